@@ -1,0 +1,27 @@
+import type { Node } from "./ast.ts";
+
+/** Calls `visit` on each node directly below `node`, looking through fields, specs, cases and elements. */
+export function forEachChild(node: object, visit: (child: Node) => void): void {
+  for (const value of Object.values(node)) {
+    if (typeof value !== "object" || value === null) continue;
+    if ("kind" in value) visit(value);
+    else forEachChild(value, visit);
+  }
+}
+
+/** Visits `node` and all below it, parents first. Returning false skips a node's children. */
+export function walk(node: Node, visit: (node: Node) => unknown): void {
+  if (visit(node) !== false) forEachChild(node, (child) => walk(child, visit));
+}
+
+/** Whether any node passes `test`, not looking inside function literals. */
+export function contains(nodes: Node | readonly Node[], test: (node: Node) => boolean): boolean {
+  let found = false;
+  for (const root of "kind" in nodes ? [nodes] : nodes) {
+    walk(root, (node) => {
+      found ||= test(node);
+      return !found && node.kind !== "FuncLit";
+    });
+  }
+  return found;
+}
