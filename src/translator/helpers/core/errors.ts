@@ -1,0 +1,54 @@
+import { Box } from "./types.ts";
+
+/** An error constant with a type of its own, so that it can stand in a union. */
+export function sentinel<const M extends string>(message: M): Error & { message: M } {
+  return Object.assign(new Error(message), { message });
+}
+
+/** Says what was being done when an error happened, and keeps it as the cause. */
+export function context(prefix: string): (cause: Error) => Error {
+  return (cause) => new Error(`${prefix}: ${cause.message}`, { cause });
+}
+
+export function isError(value: unknown): value is Error {
+  return value instanceof Error || (value instanceof Box && "message" in value);
+}
+
+/** What an error wraps: its `unwrap()`, else its `cause`, else the `errors` of an AggregateError. */
+export function wrappedBy(error: Error): Error | Error[] | null {
+  if ("unwrap" in error && typeof error.unwrap === "function") return error.unwrap();
+  if (error instanceof AggregateError) return error.errors;
+  return isError(error.cause) ? error.cause : null;
+}
+
+export function unwrapError(error: Error | null): Error | null {
+  const wrapped = error && wrappedBy(error);
+  return Array.isArray(wrapped) ? null : wrapped;
+}
+
+/** An error and all that it wraps, depth first. */
+export function errorChain(error: Error | null): Error[] {
+  return error ? [error, ...[wrappedBy(error)].flat().flatMap(errorChain)] : [];
+}
+
+export function errorIs(error: Error | null, target: Error | null): boolean {
+  if (error === null || target === null) return error === target;
+  const claims = (link: Error, method: string): boolean => Reflect.get(link, method)?.call(link, target) === true;
+  return errorChain(error).some((link) => link === target || claims(link, "equals") || claims(link, "is"));
+}
+
+/** The first error of a class in the chain. */
+export function findError<E>(error: Error | null, type: abstract new (...args: never[]) => E): E | undefined {
+  for (const link of errorChain(error)) {
+    if (link instanceof type) return link;
+  }
+  return undefined;
+}
+
+export function joinErrors(...errors: (Error | null)[]): Error | null {
+  const present = errors.filter((error) => error !== null);
+  if (present.length === 0) return null;
+  return new AggregateError(present, present.map((error) => error.message).join("\n"));
+}
+
+export const ErrUnsupported = sentinel("unsupported operation");

@@ -1,0 +1,42 @@
+import { type Err, err, ok, type Result } from "neverthrow";
+import { panic } from "./panic.ts";
+
+/** The value, or a panic. */
+export function must<T>(result: Result<T, Error>): T {
+  return result.isOk() ? result.value : panic(result.error);
+}
+
+/** The value, or the end of the program. */
+export function orExit<T>(result: Result<T, Error>): T {
+  if (result.isOk()) return result.value;
+  console.error(result.error.message);
+  process.exit(1);
+}
+
+export function errorOf<E>(result: Result<unknown, E>): E | null {
+  return result.isErr() ? result.error : null;
+}
+
+/** A Result from an error that may be null. */
+export function toResult(error: Error | null): Result<void, Error>;
+export function toResult<T>(error: Error | null, value: T): Result<T, Error>;
+export function toResult(error: Error | null, value?: unknown): Result<unknown, Error> {
+  return error === null ? ok(value) : err(error);
+}
+
+/** A Result that keeps its value even if it fails, as a short read does. `toPair` gives both. */
+export function partial<T>(value: T, error: Error | null): Result<T, Error> {
+  return error === null ? ok(value) : Object.assign(err(error), { partial: value });
+}
+
+/** Go's own form: a value and an error side by side. */
+export function toPair<T, Zero = T>(result: Result<T, Error>, zero: Zero): [T | Zero, Error | null] {
+  if (result.isOk()) return [result.value, null];
+  const failure: Err<T, Error> & { partial?: T } = result;
+  return [failure.partial ?? zero, failure.error];
+}
+
+/** Go's comma-ok form of a value that may be missing. */
+export function found<T, Zero = T>(value: T | undefined, zero: Zero): [T | Zero, boolean] {
+  return value === undefined ? [zero, false] : [value, true];
+}

@@ -1,0 +1,20 @@
+/** An iterable that can be walked more than once, as Go's iterator functions can. */
+export function seq<T>(generate: () => Iterator<T>): Iterable<T> {
+  return { [Symbol.iterator]: generate };
+}
+
+/** Calls a sequence as Go does: with a function that returns false to stop. */
+export function each<T>(sequence: Iterable<T>, visit: (item: T) => boolean): void {
+  for (const item of sequence) {
+    if (!visit(item)) return;
+  }
+}
+
+/** A sequence from a function that pushes its items. All are made before the first is used. */
+export function pushed<T>(push: (visit: (item: T) => boolean) => void): Iterable<T> {
+  return seq(() => {
+    const items: T[] = [];
+    push((item) => items.push(item) > 0);
+    return items.values();
+  });
+}

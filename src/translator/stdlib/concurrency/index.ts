@@ -1,0 +1,3 @@
+import type { Package } from "../table.ts";
+
+export const packages: Record<string, Package> = {};

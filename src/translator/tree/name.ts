@@ -1,0 +1,39 @@
+import type * as ts from "@babel/types";
+
+/** Something that the output declares. The namer chooses its spelling, once, when the tree is whole. */
+export class Name {
+  /** Spellings in order of preference; the last is numbered if none is free. */
+  readonly wanted: string[];
+  spelling?: string;
+
+  constructor(...wanted: string[]) {
+    this.wanted = wanted;
+  }
+}
+
+/** A string is a fixed name: a global, a helper, an import or a property. */
+export function identifier(name: Name | string): ts.Identifier {
+  if (typeof name === "string") return { type: "Identifier", name };
+  return { type: "Identifier", name: name.wanted[0], extra: { name } };
+}
+
+export function nameOf(node: ts.Node): Name | undefined {
+  return node.type === "Identifier" ? (node.extra?.name as Name | undefined) : undefined;
+}
+
+/** `ServeHTTP` → `serveHTTP`, `URLPath` → `urlPath`, `IDs` → `ids`. SCREAMING_CASE stays. */
+export function camelCase(name: string): string {
+  if (/^[A-Z0-9]+_[A-Z0-9_]*$/.test(name)) return name;
+  const capitals = /^\p{Lu}[\p{Lu}\d]*/u.exec(name)?.[0] ?? "";
+  const rest = name.slice(capitals.length);
+  const startsNextWord = capitals.length > 1 && /^\p{Ll}/u.test(rest) && !/^s($|\p{Lu})/u.test(rest);
+  const cut = startsNextWord && !/\d$/.test(capitals) ? capitals.length - 1 : capitals.length;
+  return name.slice(0, cut).toLowerCase() + name.slice(cut);
+}
+
+export const pascalCase = (name: string): string => name.charAt(0).toUpperCase() + name.slice(1);
+
+/** The name of a field or method. `String` takes the name that JavaScript calls by itself. */
+export function memberName(goName: string, isMethod: boolean): string {
+  return isMethod && goName === "String" ? "toString" : camelCase(goName);
+}
