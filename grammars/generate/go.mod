@@ -1,0 +1,3 @@
+module go2result/grammars/generate
+
+go 1.26
