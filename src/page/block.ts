@@ -1,0 +1,128 @@
+import { joinLines, type Line, type ReadOptions, readLines } from "./lines.ts";
+import { NOT_CODE, SITES, type Site } from "./sites.ts";
+import { closest, commonAncestor, elementOf } from "./tree.ts";
+
+export interface GoBlock {
+  element: HTMLElement;
+  /** The current source, with its line breaks and without gutters. */
+  read(): string;
+}
+
+/** Stands for lines that a diff leaves out. As a comment, it is valid wherever it falls. */
+export const GAP = "// ...";
+
+const SITE_CODE = SITES.map((site) => site.code).join();
+
+/** Every block is, or holds, an element that matches one of these. */
+export const CODE_SELECTORS = ["pre", "code[class*=lang]", "code.hljs", ...SITES.map((site) => site.code)];
+export const CODE = CODE_SELECTORS.join();
+
+/** A code block in any language. */
+export class Block implements GoBlock {
+  readonly element: HTMLElement;
+  readonly site: Site | undefined;
+
+  constructor(element: HTMLElement, site: Site | undefined) {
+    this.element = element;
+    this.site = site;
+  }
+
+  // A property, so that it still works when passed on without its block.
+  readonly read = (): string => joinLines(this.lines());
+
+  lines(options?: ReadOptions): Line[] {
+    return readLines(this.parts(options?.range), options);
+  }
+
+  /** The element whose `value` is the source, where there is one. */
+  get textarea(): HTMLTextAreaElement | undefined {
+    const code = this.site?.code;
+    if (!code) return undefined;
+    const first = this.element.matches(code) ? this.element : this.element.querySelector("textarea");
+    return first?.localName === "textarea" && first.matches(code)
+      ? (first as HTMLTextAreaElement)
+      : undefined;
+  }
+
+  private *parts(range: Range | undefined): Generator<Element | Line> {
+    const { element, site, textarea } = this;
+    if (textarea && !range) yield textarea;
+    else if (!site || element.matches(site.code)) yield withoutToolbar(element);
+    else yield* siteParts(element, site, range);
+  }
+}
+
+function* siteParts(element: HTMLElement, site: Site, range: Range | undefined): Generator<Element | Line> {
+  const found = element.querySelectorAll<HTMLElement>(site.gap ? `${site.code}, ${site.gap}` : site.code);
+  const top = (line: HTMLElement): number => Number.parseFloat(line.style.top);
+  let previous: HTMLElement | undefined;
+  let isAfterGap = false;
+  for (const part of site.isPositioned ? [...found].sort((a, b) => top(a) - top(b)) : found) {
+    if (range && (part.localName === "textarea" || !range.intersectsNode(part))) continue;
+    if (site.gap && part.matches(site.gap)) isAfterGap = true;
+    else if (!(site.skip && part.closest(site.skip)) && !previous?.contains(part)) {
+      if (previous && isAfterGap) yield { text: GAP };
+      yield part;
+      previous = part;
+      isAfterGap = false;
+    }
+  }
+}
+
+/** A `pre` with a single `code` and no text of its own keeps only its toolbar outside that `code`. */
+function withoutToolbar(element: Element): Element {
+  const codes = element.getElementsByTagName("code");
+  if (!codes[0] || codes[1]) return element;
+  for (let node = element.firstChild; node; node = node.nextSibling) {
+    if (node.nodeType === node.TEXT_NODE && node.nodeValue?.trim()) return element;
+  }
+  return codes[0];
+}
+
+const blocks = new WeakMap<Element, Block>();
+
+/** The block that an element matching `CODE` belongs to. An element always gives the same object. */
+export function blockOf(code: Element): Block | undefined {
+  const part = code.closest(SITE_CODE);
+  const site = part ? SITES.find((row) => part.matches(row.code)) : undefined;
+  const element = part && site ? siteElement(part, site) : plainElement(code);
+  if (!element) return undefined;
+  let block = blocks.get(element);
+  if (!block || block.site !== site) {
+    block = new Block(element as HTMLElement, site);
+    blocks.set(element, block);
+  }
+  return block;
+}
+
+function siteElement(part: Element, site: Site): Element {
+  if (!site.wholePage) return (site.block && part.closest(site.block)) || part;
+  const parts = (part.getRootNode() as ParentNode).querySelectorAll(site.code);
+  return commonAncestor(parts[0] ?? part, parts[parts.length - 1] ?? part);
+}
+
+function plainElement(code: Element): Element | undefined {
+  const pre = code.closest("pre");
+  if (!pre) return isInline(code) ? undefined : code;
+  // A `pre` around an editor or another `pre` is only its frame.
+  return pre.matches(NOT_CODE) || pre.querySelector(`pre, ${SITE_CODE}`) ? undefined : pre;
+}
+
+function isInline(code: Element): boolean {
+  return !code.textContent?.trim().includes("\n") && !code.querySelector("br, div");
+}
+
+/** The code block around a node, Go or not. */
+export function blockAt(target: Node): Block | undefined {
+  const start = elementOf(target);
+  const code = start && closest(start, `${CODE}, code`);
+  const block = code && blockOf(code);
+  if (block) return block;
+  // Gutters, toolbars and the space between lines are in a block but outside its code.
+  for (const site of SITES) {
+    const frame = start && closest(start, site.block ?? "pre");
+    const part = frame?.querySelector(site.code);
+    if (part) return blockOf(part);
+  }
+  return undefined;
+}
