@@ -1,0 +1,3 @@
+import { ensurePackages } from "./setup/packages.mjs";
+
+ensurePackages();

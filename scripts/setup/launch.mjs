@@ -1,0 +1,35 @@
+import puppeteer from "puppeteer-core";
+import { ensureBrowser, isRoot } from "./browsers.mjs";
+
+const PATIENCE = { timeout: 120_000, protocolTimeout: 120_000 };
+const QUIET = [
+  "--disable-quic",
+  "--no-first-run",
+  "--disable-background-networking",
+  "--disable-component-update",
+  "--disable-sync",
+];
+
+/** Starts Chromium with a new profile, ready for `installExtension`. */
+export async function launchChrome({ headless = true } = {}) {
+  return puppeteer.launch({
+    ...PATIENCE,
+    executablePath: await ensureBrowser("chrome"),
+    headless,
+    defaultViewport: headless ? { width: 1280, height: 800 } : null,
+    // Branded Chrome ignores --load-extension, but every build installs one that is sent over the pipe.
+    pipe: true,
+    enableExtensions: true,
+    args: [...QUIET, ...(headless ? ["--disable-gpu"] : []), ...(isRoot ? ["--no-sandbox"] : [])],
+  });
+}
+
+export async function launchFirefox(options = {}) {
+  return puppeteer.launch({
+    ...PATIENCE,
+    browser: "firefox",
+    executablePath: await ensureBrowser("firefox"),
+    defaultViewport: { width: 1280, height: 800 },
+    ...options,
+  });
+}
