@@ -1,6 +1,6 @@
 import { joinLines, type Line, type ReadOptions, readLines } from "./lines.ts";
 import { NOT_CODE, SITES, type Site } from "./sites.ts";
-import { closest, commonAncestor, elementOf } from "./tree.ts";
+import { commonAncestor, elementOf } from "./tree.ts";
 
 export interface GoBlock {
   element: HTMLElement;
@@ -9,13 +9,12 @@ export interface GoBlock {
 }
 
 /** Stands for lines that a diff leaves out. As a comment, it is valid wherever it falls. */
-export const GAP = "// ...";
+export const GAP: Line = { text: "// ..." };
 
 const SITE_CODE = SITES.map((site) => site.code).join();
 
-/** Every block is, or holds, an element that matches one of these. */
-export const CODE_SELECTORS = ["pre", "code[class*=lang]", "code.hljs", ...SITES.map((site) => site.code)];
-export const CODE = CODE_SELECTORS.join();
+/** Every block is, or holds, an element that matches this. */
+export const CODE = `pre, code[class*=lang], ${SITE_CODE}`;
 
 /** A code block in any language. */
 export class Block implements GoBlock {
@@ -59,14 +58,21 @@ function* siteParts(element: HTMLElement, site: Site, range: Range | undefined):
   let isAfterGap = false;
   for (const part of site.isPositioned ? [...found].sort((a, b) => top(a) - top(b)) : found) {
     if (range && (part.localName === "textarea" || !range.intersectsNode(part))) continue;
-    if (site.gap && part.matches(site.gap)) isAfterGap = true;
-    else if (!(site.skip && part.closest(site.skip)) && !previous?.contains(part)) {
-      if (previous && isAfterGap) yield { text: GAP };
+    if (site.gap && part.closest(site.gap)) isAfterGap = true;
+    else if (isShown(part, element, site) && !previous?.contains(part)) {
+      if (previous && isAfterGap) yield GAP;
       yield part;
       previous = part;
       isAfterGap = false;
     }
   }
+}
+
+function isShown(part: Element, element: Element, { block, skip }: Site): boolean {
+  // A review comment inside a diff can hold a table of its own.
+  if (block && part.closest(block) !== element) return false;
+  const skipped = skip && part.closest(skip);
+  return !skipped || !element.contains(skipped);
 }
 
 /** A `pre` with a single `code` and no text of its own keeps only its toolbar outside that `code`. */
@@ -112,17 +118,22 @@ function isInline(code: Element): boolean {
   return !code.textContent?.trim().includes("\n") && !code.querySelector("br, div");
 }
 
+/** The block last found on an element, if the page has not changed so as to undo it. */
+export function blockOn(element: Element): Block | undefined {
+  const block = blocks.get(element);
+  const code = block?.site?.code ?? CODE;
+  const part = element.matches(`${code}, code`) ? element : element.querySelector(code);
+  return part && blockOf(part) === block ? block : undefined;
+}
+
 /** The code block around a node, Go or not. */
 export function blockAt(target: Node): Block | undefined {
   const start = elementOf(target);
-  const code = start && closest(start, `${CODE}, code`);
+  const code = start?.closest(`${CODE}, code`);
   const block = code && blockOf(code);
   if (block) return block;
-  // Gutters, toolbars and the space between lines are in a block but outside its code.
-  for (const site of SITES) {
-    const frame = start && closest(start, site.block ?? "pre");
-    const part = frame?.querySelector(site.code);
-    if (part) return blockOf(part);
-  }
-  return undefined;
+  // Gutters, removed lines and toolbars are in a block's frame but outside its code.
+  const frame = start?.closest("table, pre, .CodeMirror, .cm-editor, .monaco-editor");
+  const part = frame?.querySelector(SITE_CODE);
+  return part ? blockOf(part) : undefined;
 }

@@ -1,52 +1,61 @@
-/** A pattern for one trimmed line, without comments and with `""` for each literal, and its weight. */
-export type Sign = readonly [pattern: RegExp, weight: number];
+/** A weight, and a pattern for one trimmed line that has no comments and `""` for each literal. */
+export type Sign = readonly [weight: number, pattern: RegExp];
 
 /** A weight of 2 is enough by itself. A weight of 1 is shared with other languages and counts once. */
 export const GO_SIGNS: readonly Sign[] = [
-  [/^package \w+$|^(import|var|const|type) ?\($/, 3],
-  [/^type \w+(\[.*\])? (struct|interface|func|map\[|chan |[[*]|[\w.]+$)/, 3],
-  [/^func ?\(\w+ \*?\w+(\[.*\])?\) ?\w/, 3],
-  [/\berr [!=]= nil\b/, 3],
-  [/^func \w+[[(]|\bfunc ?\(.*\{$/, 2],
-  [/^((\} else )?if |for |switch |case )?\w+(, ?\w+)* ?:= ?.*[^;]$/, 2],
-  [/^var \w+(, \w+)* (?!in |of )[\w[*]/, 2],
-  [/^return (.*, ?)?(nil|err)$|[!=]= nil (\{|&&|\|\|)/, 2],
-  [/(^|[ (,])\[\d*\]\*?[a-zA-Z]|\bmap\[[\w.]+\][\w[*]|\b(interface|struct)\{\}|\(chan |<-chan |chan<- /, 2],
-  [/^(defer|go) [\w.]+\(/, 2],
+  [3, /^package \w+$|^(import|var|const|type) ?\($/],
+  [3, /^type \w+(\[.*\])? (struct|interface|func|map\[|chan |[[*]|[\w.]+$)/],
+  // func (s *Server) Start
+  [3, /^func ?\(\w+ \*?\w+(\[.*\])?\) ?\w/],
+  [3, /\berr [!=]= nil\b/],
+  [2, /^func \w+[[(]|\bfunc ?\(.*\{$/],
+  // Pascal ends the same assignment with a semicolon.
+  [2, /^((\} else )?if |for |switch |case )?\w+(, ?\w+)* ?:=.*[^;]$/],
+  [2, /^var \w+(, \w+)* (?!in |of )[\w[*]|= iota\b|^case \*[\w.]+[:,]/],
+  [2, /^return (.*, ?)?(nil|err)$|[!=]= nil (\{|&&|\|\|)|^(defer|go) [\w.]+\(/],
+  // []byte, map[string]int, struct{}, chan int
+  [2, /(^|[ (,])\[[\d.]*\]\*?[a-zA-Z]|\bmap\[[\w.]+\][\w[*]|(interface|struct)\{\}|[(-]chan /],
   [
-    /(^|[^\w.])(fmt|strings|strconv|errors|bytes|bufio|io|ioutil|os|log|slog|time|sync|context|http|json|sort|slices|maps|math|rand|regexp|filepath|reflect)\.[A-Z][a-z]\w*(?<!Error|Exception)\(|\bfmt\.[A-Z]/,
     2,
+    /(^|[^\w.])(fmt|strings|strconv|bytes|bufio|io|log|time|sync|context|http|json|sort|math)\.[A-Z][a-z].*\)$/,
   ],
-  [
-    /^\w+(, \w+)* [*[\]]*(string|bool|error|byte|rune|u?int\d*|float\d\d|[a-z]+\.[A-Z]\w+)( "")?$(?<!^(return|import|raise|new|throw|extends|implements|yield|throws) .*)/,
-    2,
-  ],
-  [/^[A-Z]\w*\((\w+(, \w+)* [\w.*[].*)?\) (\(.*\)|[\w.*[\]]+)$|= iota\b/, 2],
-  [/^import (\S+ )?""$/, 1],
-  [/(^|[^\w.])[a-z]\w*\.[A-Z][a-z]\w*\(.*[){]$/, 1],
-  [/^(if|for|switch|select) ([^(].*)?\{$/, 1],
-  [/[a-z]\.[A-Z]\w*\{|&[A-Z]\w*\{/, 1],
-  [/^[A-Z]\w*: .*,$/, 1],
-  [/\bnil\b|^(case )?(\w+ )?<- ?\w|\b(make|append|panic)\(.*(?<!\.append\(.*)\)$/, 1],
+  // A field, and a method of an interface, each without its type around it.
+  [2, /^[A-Z]\w* [*[\]]*(string|bool|error|u?int\d*|float\d\d|[a-z]+\.[A-Z]\w+)( "")?$/],
+  [2, /^[A-Z]\w*\((\w+(, \w+)* [\w.*[].*)?\) (\(.*\)|[\w.*[\]]+)$/],
+  [1, /^import (\S+ )?""$/],
+  [1, /^[a-z]\w* \*?(string|bool|int\d*|float64)$/],
+  // pkg.Exported(…), with no semicolon after it
+  [1, /(^|[^\w.])[a-z]\w*\.[A-Z][a-z]\w*\(.*[){]$/],
+  [1, /^(if|for|switch|select) ([^(].*)?\{$/],
+  // &Config{, and then Key: value,
+  [1, /(^|[ &.(])[A-Z]\w*\{/],
+  [1, /^[A-Z]\w*: .*,$/],
+  [1, /\bnil\b|<- ?\w|(^|= )(make|append|panic)\(|^(\w+, )*(_|err) = |\b[tb]\.[A-Z]/],
 ];
 
 /** What Go never has, outside comments and literals. */
 export const FOREIGN_SIGNS: readonly Sign[] = [
+  [3, /^(let|fn|pub|def|fun|class|public|private|static|function|impl|use|using|export|from) [\w{*]/],
+  [3, /^(guard|void|local|while|enum|struct|extension|protocol|override|procedure|echo) [\w({$"]/],
+  // Blocks of Pascal, Ruby, Lua and the shell, and imports without quotes.
+  [3, /^(begin|end[.;]?|fi|done|try ?[:{]|else:)$| (then|do)$|^import [\w{*][^"]*$/i],
+  // Python's colon, and the `name: Type` of Swift, Kotlin and TypeScript.
   [
-    /^(let|fn|pub|def|fun|val|class|public|private|protected|static|function|procedure|impl|use|using|export|from|guard|void|local|while|elif|enum|struct|extension|protocol|override|namespace|module|proc|foreach|echo) [\w({*]/,
     3,
+    /^(if|for|with|func) .*:$|^(var|const|val) \w+(:| =.*;$)|^val \w+ =|^func [^{]*\w: |^(if let|for \w+ in) /,
   ],
-  [/^(begin|end[.;]?|fi|done|esac|try ?[:{]|else:)$|\b(then|do)$|^import [\w{*][^"]*$/i, 3],
-  [/^(if|for|with|except|func)\b.*:$|^(var|const) \w+ ?:|^func [^{]*\w: |^(if|for) (let|var|\w+ in) /, 3],
-  [
-    /->|=>|::|===|!==|\$[\w({]|^@\w|^#\s?(include|define|if|!|\[)|<\/\w|\{\{[- ]*(\.|end|range|if|define|template)/,
-    2,
-  ],
-  [/^[A-Z_]{2,} ?[:+?]=|\b(None|True|False|null|undefined|NULL)\b|\bnew [A-Z]|[?\\]|'.*'/, 2],
-  [/;$/, 1],
-  [/^[\w,'-]+( [\w,'-]+){4}/, 1],
+  [2, /->|=>|::|===|\$[\w({]|^@\w|^#(include|define|if|!|\[)|<\/\w|\{\{[- ]*(\.|end|range|if)/],
+  [2, /^[A-Z_]{2,} ?[:+?]=|(?<!\.)\b(None|True|False|null|undefined|NULL)\b|\bnew [A-Z]|[?\\]|'.*'/],
+  [1, /;$/],
+  // Prose.
+  [1, /^\w+( \w+){4}/],
 ];
 
-/** What blocks labelled Go often hold instead: commands, their output, go.mod, go.sum and JSON. */
-export const NOT_SOURCE =
-  /^([$%>#❯] |go (run|build|get|test|mod|install|vet|env|version|work|tool|generate|fmt|list|doc|\d)\b|(module|require|replace|toolchain|use) [\w(.]|\S+ v\d+\.\d|(cd|git|curl|docker|export|mkdir|sudo|brew|make) [\w.~/-]|panic: |goroutine \d|exit status|(ok|FAIL|PASS)(\s\S|$)|(---|===) [A-Z]|\S+\.go:\d|\d{4}\/\d\d\/\d\d |Benchmark\S+ \d)/;
+/** What blocks labelled Go often hold instead. */
+export const NOT_SOURCE: readonly RegExp[] = [
+  /^([$%#❯]|go [a-z]+( |$)|go \d|cd |git |curl |docker )/,
+  // go.mod and go.sum
+  /^(module|require|replace|use) [\w(.]| v\d+\.\d/,
+  // Panics, compiler errors, logs and test runs.
+  /^(panic: |goroutine \d|exit status|ok \w|FAIL|PASS|--- |\d{4}\/\d\d\/)|\.go:\d|ns\/op/,
+];

@@ -12,12 +12,6 @@ function hostOf(node: Node): Element | null {
   return root.nodeType === root.DOCUMENT_FRAGMENT_NODE ? ((root as ShadowRoot).host ?? null) : null;
 }
 
-/** `Element.closest`, continued through shadow roots. */
-export function closest(element: Element, selector: string): Element | null {
-  const host = hostOf(element);
-  return element.closest(selector) ?? (host && closest(host, selector));
-}
-
 export function commonAncestor(first: Element, last: Element): Element {
   let ancestor = first;
   while (!ancestor.contains(last) && ancestor.parentElement) ancestor = ancestor.parentElement;

@@ -5,47 +5,55 @@ import { FILE_ATTRIBUTES } from "./sites.ts";
 import { parentOf } from "./tree.ts";
 
 /** Enough to get past a licence header, and little enough to read within a frame. */
-const SAMPLE_LENGTH = 6000;
-const LABEL_DEPTH = 5;
-const LABEL_ATTRIBUTES = ["lang", "data-lang", "data-language", "data-mode-id", "data-code-block-lang"];
-const GO_NAME = /^go(lang)?$/i;
-const GO_CLASS = /(^|\s)((language|lang|highlight|highlight-source|type)-|brush: ?)go(lang)?($|[\s;])/i;
-const BARE_GO_CLASS = /(^|\s)go(lang)?($|\s)/;
+const SAMPLE_LENGTH = 4000;
+/** How far above a block its label can be. Rouge's numbered table puts it highest. */
+const LABEL_DEPTH = 9;
+const LABEL_ATTRIBUTES = ["lang", "data-lang", "data-language", "data-mode-id"];
+const GO_CLASS = /(^|\s)((language|lang|highlight|source|type)-|brush: ?)+go(lang)?($|[\s;])/i;
+const GO_WORD = /(^|\s)go(lang)?($|\s)/i;
 
-/** Whether a block deserves a button. A label lowers the bar; the content has the last word. */
+/** Whether a block deserves a button. A label lowers the bar, and the content has the last word. */
 export function isGoBlock(block: Block): boolean {
   const { element, site } = block;
   if (element.hidden || element.style?.display === "none") return false;
-  const file = site && fileName(block);
-  if (file && !file.endsWith(".go")) return false;
-  if (file || site?.isGo || isLabelledGo(element)) return couldBeGo(sample(block));
-  return (site !== undefined || hasGoHint(element.textContent ?? "")) && looksLikeGo(sample(block));
+  const sample = (): string => joinLines(block.lines({ limit: SAMPLE_LENGTH }));
+  const around = ancestry(element.querySelector("code") ?? element);
+  const file = site?.wholePage ? fileInAddress(element) : site?.block && fileAround(around);
+  if (file) return file.endsWith(".go") && sample() !== "";
+  if (site?.isGo || around.some(isLabelledGo)) return couldBeGo(sample());
+  return (site !== undefined || hasGoHint(element.textContent ?? "")) && looksLikeGo(sample());
 }
 
-function sample(block: Block): string {
-  return joinLines(block.lines({ limit: SAMPLE_LENGTH }));
-}
-
-function fileName({ element, site }: Block): string | undefined {
-  const path = site?.wholePage
-    ? element.ownerDocument.location?.pathname
-    : FILE_ATTRIBUTES.map((name) => element.closest(`[${name}]`)?.getAttribute(name)).find(Boolean);
-  return path && /\/blob\/|\.go$|^[^/].*\.\w+$/.test(path) ? path : undefined;
-}
-
-function isLabelledGo(block: Element): boolean {
-  let element: Element | null = block.querySelector("code") ?? block;
-  for (let depth = 0; element && depth <= LABEL_DEPTH + (block.localName === "pre" ? 2 : 0); depth++) {
-    if (namesGo(element)) return true;
-    element = parentOf(element);
+function ancestry(start: Element): Element[] {
+  const elements = [start];
+  for (let next = parentOf(start); next && elements.length < LABEL_DEPTH; next = parentOf(next)) {
+    elements.push(next);
   }
-  return false;
+  return elements;
 }
 
-function namesGo(element: Element): boolean {
+function fileInAddress(element: Element): string | undefined {
+  return /\/(blob|blame)\/.*/.exec(element.ownerDocument.location?.pathname ?? "")?.[0];
+}
+
+function fileAround(elements: readonly Element[]): string | undefined {
+  for (const element of elements) {
+    const header = element.previousElementSibling;
+    const holders = header?.className.includes?.("header") ? [element, header] : [element];
+    const file = holders.flatMap((holder) => attributes(holder, FILE_ATTRIBUTES)).find(Boolean);
+    if (file && /\.\w+$/.test(file)) return file;
+  }
+  return undefined;
+}
+
+function isLabelledGo(element: Element): boolean {
   if (!element.hasAttributes()) return false;
-  const { className, localName } = element;
-  if (GO_CLASS.test(className)) return true;
-  if (BARE_GO_CLASS.test(className) && /^(pre|code|figure)$/.test(localName)) return true;
-  return LABEL_ATTRIBUTES.some((name) => GO_NAME.test(element.getAttribute(name) ?? ""));
+  // Only on these is a bare `go` a language. Elsewhere it may be a link's style or a kind of token.
+  const isCode = /^(pre|code|figure)$/.test(element.localName);
+  const names = [isCode && element.className, ...attributes(element, LABEL_ATTRIBUTES)];
+  return GO_CLASS.test(element.className) || GO_WORD.test(names.join(" "));
+}
+
+function attributes(element: Element, names: readonly string[]): (string | null)[] {
+  return names.map((name) => element.getAttribute(name));
 }

@@ -1,14 +1,16 @@
-import { type Block, blockOf, CODE, type GoBlock } from "./block.ts";
+import { type Block, blockOf, blockOn, CODE, type GoBlock } from "./block.ts";
 import { runInSlices } from "./slices.ts";
 import { compareInDocument, elementOf } from "./tree.ts";
 import { isGoBlock } from "./verdict.ts";
 
-/** Changes are gathered for this long, so a block that streams in is not read once a word. */
+/** Changes are gathered for this long, so that a block that streams in is not read once a word. */
 const SETTLE_MS = 100;
 /** Past this many changes, one look at the whole page is cheaper than a look at each. */
-const MAX_RECORDS = 1000;
+const MAX_CHANGES = 500;
 /** No selector finds shadow hosts. Those past this many elements are found when the pointer enters them. */
-const MAX_HOST_SEARCH = 1000;
+const MAX_HOST_SEARCH = 500;
+/** Our popover shows Go too, and must not get a button of its own. */
+const OWN_HOST = /^go2result/;
 
 type Root = Document | ShadowRoot;
 
@@ -19,17 +21,26 @@ export function watchGoBlocks(
   signal: AbortSignal,
 ): void {
   if (signal.aborted) return;
-  /** Each block with one element of its code, by which to tell that it is still that block. */
-  const found = new Map<Block, Element>();
+  const found = new Set<Block>();
+  const judged = new Set<Block>();
   const observed = new WeakSet<Root>();
   let reported: Block[] = [];
+  /** Subtrees to search, and nodes whose content changed. */
   let added = new Set<ParentNode>();
   let touched = new Set<Node>();
+  let pointed: Element | null | undefined;
+  let latest: Block | undefined;
   let isBusy = false;
 
   const observer = new MutationObserver((records) => {
-    if (records.length + added.size + touched.size > MAX_RECORDS) added.add(root);
-    else records.forEach(note);
+    for (const { target, addedNodes } of records) {
+      if (added.size + touched.size + addedNodes.length > MAX_CHANGES || records.length > MAX_CHANGES) {
+        added.add(root).add(target.getRootNode() as Root);
+        break;
+      }
+      touched.add(target);
+      for (const node of addedNodes) if (node.nodeType === node.ELEMENT_NODE) added.add(node as Element);
+    }
     schedule(SETTLE_MS);
   });
   signal.addEventListener("abort", () => observer.disconnect());
@@ -38,87 +49,88 @@ export function watchGoBlocks(
     root.addEventListener(type, lookUnder, { capture: true, passive: true, signal });
   }
   observe(root);
+  added.add(root);
   schedule(0);
-
-  function note({ target, addedNodes }: MutationRecord): void {
-    touched.add(target);
-    for (const node of addedNodes) if (node.nodeType === node.ELEMENT_NODE) added.add(node as Element);
-  }
 
   function lookUnder(event: Event): void {
     const target = event.composedPath()[0] as Element;
     const scope = target.getRootNode() as Root;
-    if (!observed.has(scope)) observe(scope);
-    else if (target.closest?.(CODE)) touched.add(target);
-    else return;
-    schedule(0);
+    const code = target.closest?.(`${CODE}, code`);
+    if (isOurs(scope)) return;
+    if (!observed.has(scope)) added.add(observe(scope));
+    if (code && (code !== pointed || event.type === "input")) touched.add(code);
+    pointed = code;
+    schedule(event.type === "input" ? SETTLE_MS : 0);
   }
 
-  function observe(scope: Root): void {
+  function observe(scope: Root): Root {
     observed.add(scope);
     observer.observe(scope, { childList: true, characterData: true, subtree: true });
-    added.add(scope);
+    return scope;
   }
 
   function schedule(delay: number): void {
-    if (isBusy) return;
+    if (isBusy || added.size + touched.size === 0) return;
     isBusy = true;
     setTimeout(runInSlices, delay, update(), signal);
   }
 
   function* update(): Generator<void> {
-    const [scopes, nodes, judged] = [added, touched, new Set<Block>()];
+    const [scopes, nodes] = [added, touched];
     [added, touched] = [new Set(), new Set()];
     try {
-      for (const node of nodes) {
-        const code = node.isConnected && elementOf(node)?.closest(CODE);
-        if (code) judge(code, judged);
-        yield;
-      }
-      for (const scope of scopes) if (scope.isConnected) yield* search(scope, judged);
-      for (const [block, code] of found) {
-        if (!code.isConnected || (!judged.has(block) && blockOf(code) !== block)) found.delete(block);
+      for (const node of nodes) yield judge(elementOf(node)?.closest(`${CODE}, code`));
+      for (const scope of scopes) yield* search(scope);
+      for (const block of found) {
+        const isStale = (block.site || judged.size > 0) && !judged.has(block) && !blockOn(block.element);
+        if (isStale || !block.element.isConnected) found.delete(block);
         yield;
       }
       report();
     } finally {
+      judged.clear();
+      latest = undefined;
       isBusy = false;
-      if (added.size + touched.size > 0) schedule(SETTLE_MS);
+      schedule(SETTLE_MS);
     }
   }
 
-  function* search(scope: ParentNode, judged: Set<Block>): Generator<void> {
-    if ((scope as Element).matches?.(CODE)) judge(scope as Element, judged);
-    for (const code of scope.querySelectorAll(CODE)) {
-      yield;
-      judge(code, judged);
-    }
-    yield;
+  function* search(scope: ParentNode): Generator<void> {
+    if (!scope.isConnected) return;
+    if ((scope as Element).matches?.(CODE)) judge(scope as Element);
+    for (const code of scope.querySelectorAll(CODE)) yield judge(code);
     const walker = root.createTreeWalker(scope, 1);
     for (let count = 0; count < MAX_HOST_SEARCH; count++) {
       const { shadowRoot } = walker.currentNode as Element;
-      if (shadowRoot) {
-        observe(shadowRoot);
-        added.delete(shadowRoot);
-        yield* search(shadowRoot, judged);
-      }
+      if (shadowRoot && !isOurs(shadowRoot)) yield* search(observe(shadowRoot));
       if (!walker.nextNode()) break;
     }
+    yield;
   }
 
-  function judge(code: Element, judged: Set<Block>): void {
+  function judge(code: Element | null | undefined): void {
+    // Each of a file's thousands of lines leads to the same block.
+    if (
+      !code?.isConnected ||
+      (latest?.site?.wholePage && latest.element.contains(code) && !code.matches("pre"))
+    )
+      return;
     const block = blockOf(code);
     if (!block || judged.has(block)) return;
+    latest = block;
     judged.add(block);
-    if (isGoBlock(block)) found.set(block, code);
+    if (isGoBlock(block)) found.add(block);
     else found.delete(block);
   }
 
   function report(): void {
-    const blocks = [...found.keys()].sort((a, b) => compareInDocument(a.element, b.element));
-    if (blocks.length === reported.length && blocks.every((block, index) => block === reported[index]))
-      return;
+    const blocks = [...found].sort((a, b) => compareInDocument(a.element, b.element));
+    if (blocks.length === reported.length && blocks.every((block, at) => block === reported[at])) return;
     reported = blocks;
     onChange([...blocks]);
   }
+}
+
+function isOurs(scope: Root): boolean {
+  return OWN_HOST.test((scope as ShadowRoot).host?.localName ?? "");
 }
