@@ -77,7 +77,7 @@ export function park<T = void>(register: (wake: (value: T) => void) => void): Pr
 }
 
 /** Lets timers and all other goroutines take a turn. */
-export function yieldTurn(): Promise<void> {
+export function giveWay(): Promise<void> {
   return new Promise((resume) => {
     setImmediate(() => {
       scheduler.queue.push(resume);
@@ -90,5 +90,5 @@ export function yieldTurn(): Promise<void> {
 /** Ends an operation that did not block. Now and then it yields, so that a busy loop starves nothing. */
 export function carryOn<T>(value: T): Promise<T> {
   if (++scheduler.steps <= 1000) return Promise.resolve(value);
-  return yieldTurn().then(() => value);
+  return giveWay().then(() => value);
 }

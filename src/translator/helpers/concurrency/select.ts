@@ -1,5 +1,5 @@
 import { Channel, type ChannelWaiter } from "./channel.ts";
-import { carryOn, park, yieldTurn } from "./scheduler.ts";
+import { carryOn, giveWay, park } from "./scheduler.ts";
 
 export type SelectCase = Channel<unknown> | { channel: Channel<unknown> | null; value: unknown } | null;
 
@@ -46,7 +46,7 @@ export async function trySelect<Cases extends Record<string, SelectCase>>(
 ): Promise<Selected<Cases> | { case: "default" }> {
   const ready = takeReadyCase(cases);
   if (ready) return carryOn(ready);
-  await yieldTurn();
+  await giveWay();
   return { case: "default" };
 }
 
