@@ -1,0 +1,4 @@
+import { render } from "preact";
+import { FullTab } from "../../src/ui/popup/popup.tsx";
+
+render(<FullTab />, document.body);

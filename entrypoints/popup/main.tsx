@@ -1,0 +1,4 @@
+import { render } from "preact";
+import { Popup } from "../../src/ui/popup/popup.tsx";
+
+render(<Popup />, document.body);

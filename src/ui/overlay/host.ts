@@ -1,0 +1,43 @@
+import controls from "../controls.css?inline";
+import translation from "../translation/translation.css?inline";
+import overlay from "./overlay.css?inline";
+
+export const HOST = "go2result-overlay";
+
+/** The one element that we add to a page. All else is in its shadow root, and drawn in the top layer. */
+export class Host {
+  readonly element = document.createElement(HOST);
+  readonly root = this.element.attachShadow({ mode: "open" });
+
+  constructor(signal: AbortSignal) {
+    // Left by the script of an earlier version.
+    document.querySelector(HOST)?.remove();
+    this.root.appendChild(document.createElement("style")).textContent = controls + translation + overlay;
+    // Pages bind single keys and take clicks as dismissals; neither is meant when it is on our controls.
+    for (const type of ["keydown", "keyup", "keypress", "pointerdown", "mousedown", "click"]) {
+      this.root.addEventListener(type, (event) => event.stopPropagation());
+    }
+    signal.addEventListener("abort", () => this.element.remove());
+  }
+
+  /** Puts the host where it has to be now: pages replace their body, and open and close modal dialogs. */
+  attach(): void {
+    const parent = openModal() ?? pageEnd();
+    if (this.element.parentNode !== parent) parent.append(this.element);
+    for (const layer of this.root.querySelectorAll<HTMLElement>("[popover]:not(:popover-open)")) {
+      layer.showPopover();
+    }
+  }
+}
+
+/** Everything outside a modal dialog is inert, even in the top layer. */
+export function openModal(): Element | undefined {
+  const modals = [...document.getElementsByTagName("dialog")].filter((dialog) => dialog.matches(":modal"));
+  return modals.findLast((dialog) => dialog.contains(document.activeElement)) ?? modals.at(-1);
+}
+
+/** React hydrates past a stranger at the end of `body`, but not of `html`. An editable body would save it. */
+function pageEnd(): Element {
+  const { body, documentElement } = document;
+  return body?.localName === "body" && !body.isContentEditable ? body : documentElement;
+}
