@@ -135,5 +135,7 @@ export function blockAt(target: Node): Block | undefined {
   // Gutters, removed lines and toolbars are in a block's frame but outside its code.
   const frame = start?.closest("table, pre, .CodeMirror, .cm-editor, .monaco-editor");
   const part = frame?.querySelector(SITE_CODE);
-  return part ? blockOf(part) : undefined;
+  const framed = part ? blockOf(part) : undefined;
+  // A table may also be the layout of a whole page.
+  return frame?.localName === "table" && framed?.element !== frame ? undefined : framed;
 }

@@ -9,7 +9,7 @@ const LINE_TAIL = 20;
 
 const ENOUGH = 2;
 const GO_HINT =
-  /:=|func\b|nil\b|package |import ?[("]|type \w+[ [](?!=)|var \w+[ ,][^=]|(var|const) \(|iota|defer |go \w|chan |\w\.[A-Z][a-z]|[A-Z]\w{0,40}\{|\]\*?[a-zA-Z]|\) \(|\s(string|bool|error|int)/;
+  /:=|<-|func\b|nil\b|package |import ?[("]|type \w+[ [](?!=)|var \w+[ ,][^=]|(var|const) \(|iota|defer |go \w|chan |\w\.[A-Z][a-z]|[A-Z]\w{0,40}\{|\]\*?[a-zA-Z]|\) \(|\s(string|bool|error|int)/;
 
 /** One quick test that spares much other code a closer look. It holds even if lines have run together. */
 export function hasGoHint(text: string): boolean {
@@ -30,9 +30,9 @@ export function couldBeGo(text: string): boolean {
   if (lines.length === 0) return text.trim() !== "";
   const go = goScore(lines);
   if (go >= ENOUGH) return go * 2 > foreignScore(lines);
-  if (lines.some((line) => NOT_SOURCE.some((pattern) => pattern.test(line)))) return false;
+  if (lines.some(isNotSource)) return false;
   const isJson = /^[[{\s]+"" ?:/.test(lines.join(""));
-  const hasSyntax = lines.some((line) => /\w[({[]|=|\+\+|^(return|var|type) /.test(line));
+  const hasSyntax = lines.some((line) => /[\w.][({[]|=|\+\+|&&|^(return|var|type) /.test(line));
   return !isJson && (go > 0 || hasSyntax) && foreignScore(lines) <= go + 1;
 }
 
@@ -56,14 +56,20 @@ function goScore(lines: readonly string[]): number {
   let score = 0;
   for (const line of lines) {
     const sign = firstSign(GO_SIGNS, line);
-    if (sign?.[0] === 1) weakSigns.add(sign);
-    else score += sign?.[0] ?? 0;
+    // A compiler's message quotes Go without being Go.
+    if (!sign || isNotSource(line)) continue;
+    if (sign[0] === 1) weakSigns.add(sign);
+    else score += sign[0];
   }
   return score + weakSigns.size;
 }
 
 function foreignScore(lines: readonly string[]): number {
   return lines.reduce((sum, line) => sum + (firstSign(FOREIGN_SIGNS, line)?.[0] ?? 0), 0);
+}
+
+function isNotSource(line: string): boolean {
+  return NOT_SOURCE.some((pattern) => pattern.test(line));
 }
 
 function firstSign(signs: readonly Sign[], line: string): Sign | undefined {

@@ -1,4 +1,5 @@
 import { isDecoration, isGutter } from "./noise.ts";
+import { REMOVED_LINE } from "./sites.ts";
 
 export interface Line {
   text: string;
@@ -16,7 +17,7 @@ export interface ReadOptions {
 /** How an element sits among its siblings. A row is a block whose children share one line. */
 type Flow = "inline" | "block" | "row" | "hidden";
 
-const BLOCK_TAG = /^(div|p|li|tr|td|pre|table|tbody|ol|ul)$/;
+const CONTAINER_TAG = /^(div|li|ol|t[dr]|table|tbody)$/;
 const MAX_DEPTH = 200;
 
 /**
@@ -85,6 +86,10 @@ class LineReader {
       this.endedByMarkup = !keepsNewlines(element);
       return;
     }
+    if (element.matches(REMOVED_LINE)) {
+      this.endedByMarkup = true;
+      return;
+    }
     const flow = this.flowOf(element, depth);
     if (flow === "hidden" || isDecoration(element)) return;
     if (!this.line.text.trim() && isGutter(element)) return;
@@ -102,6 +107,7 @@ class LineReader {
   }
 
   private readText(node: Text): void {
+    if (isMarkupIndentation(node)) return;
     let from = node === this.range?.startContainer ? this.range.startOffset : 0;
     const to = node === this.range?.endContainer ? this.range.endOffset : node.length;
     if (this.endedByMarkup) from += /^[ \t]*\r?\n/.exec(node.data.slice(from, to))?.[0].length ?? 0;
@@ -140,12 +146,15 @@ function computeFlow(element: Element): Flow {
   if (display === "none") return "hidden";
   if (display === "flex") return flexDirection.startsWith("column") ? "block" : "row";
   if (display === "table-row") return "row";
-  if (!display) return BLOCK_TAG.test(element.localName) ? "block" : "inline";
   return /^(inline|contents|table-cell)/.test(display) ? "inline" : "block";
 }
 
 function keepsNewlines(element: Element): boolean {
   return element.closest("pre") !== null || /^(pre|break)/.test(getComputedStyle(element).whiteSpace);
+}
+
+function isMarkupIndentation({ data, parentElement: parent }: Text): boolean {
+  return /^\n\s*$/.test(data) && !!parent && CONTAINER_TAG.test(parent.localName) && !keepsNewlines(parent);
 }
 
 /** An empty element is a blank line if it is one of a run, and otherwise only a wrapper or an icon. */

@@ -53,7 +53,7 @@ export const FOREIGN_SIGNS: readonly Sign[] = [
 
 /** What blocks labelled Go often hold instead. */
 export const NOT_SOURCE: readonly RegExp[] = [
-  /^([$%#❯]|go [a-z]+( |$)|go \d|cd |git |curl |docker )/,
+  /^([$%#❯]|go (?!func)[a-z]+( |$)|go \d|cd |git |curl |docker )/,
   // go.mod and go.sum
   /^(module|require|replace|use) [\w(.]| v\d+\.\d/,
   // Panics, compiler errors, logs and test runs.

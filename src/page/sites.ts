@@ -42,7 +42,7 @@ export const SITES: readonly Site[] = [
   {
     code: ".line_content .line, .diff-td .line",
     block: "table, .diff-table, .diff-file",
-    skip: ".old, .left-side.parallel",
+    skip: "[data-interop-type=old], .old",
     gap: ".line_holder.match",
   },
   // pkg.go.dev
@@ -63,7 +63,10 @@ export const SITES: readonly Site[] = [
 export const NOT_CODE = "[class*=Documentation-exampleOutput], .CodeMirror pre";
 
 /** Found inside blocks, and no part of their source. */
-export const NOISE = ".diff-text-marker, .diff.remove, .vp-copy-ignore, .md-annotation, .ec-line.del";
+export const NOISE = ".diff-text-marker, .vp-copy-ignore, .md-annotation";
+
+/** Lines that a highlighter shows as removed. They go with their line break. */
+export const REMOVED_LINE = ".diff.remove, .ec-line.del";
 
 /** Attributes, on a block, around it or on a header before it, that name the file it shows. */
 export const FILE_ATTRIBUTES = ["data-tagsearch-path", "data-path", "data-file-path"];
