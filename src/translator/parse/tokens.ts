@@ -21,7 +21,10 @@ const PATTERNS: [TokenKind, RegExp][] = [
   ["word", /[\p{L}_][\p{L}\p{Nd}_]*/u],
   ["number", /0[xX](?:[pP][+-]|\w|\.(?!\.))*|\.?\d(?:[eE][+-]|\w|\.(?!\.))*/],
   ["string", /"(?:[^"\\\n]|\\.)*"|`[^`]*`|'(?:[^'\\\n]|\\.[\da-fA-F]{0,8})'/],
-  ["operator", /\.{2,}|…|&&|\|\||<-|\+\+|--|(?:<<|>>|&\^|[-+*/%&|^<>=!:])=?|[()[\]{},;.~]/],
+  [
+    "operator",
+    /\.{2,}|\.(?: \.){2,}|[…⋮⋯]+|&&|\|\||<-|\+\+|--|(?:<<|>>|&\^|[-+*/%&|^<>=!:])=?|[()[\]{},;.~]/,
+  ],
   // An unclosed string takes its line, so that a line of many quotes is read only once.
   ["stray", /"[^\n]*|[^ \t\r\n]/],
 ];
@@ -60,6 +63,18 @@ export function isCloser({ text }: Token): boolean {
 
 export function isName(token: Token | undefined): boolean {
   return token?.kind === "word" && !KEYWORDS.has(token.text);
+}
+
+/** Whether a line break after this token ends the statement. */
+export function endsStatement(token: Token | undefined): boolean {
+  if (!token) return false;
+  if (token.kind === "operator")
+    return isCloser(token) || token.text === "++" || token.text === "--" || isDots(token);
+  return !KEYWORDS.has(token.text) || /^(break|continue|fallthrough|return)$/.test(token.text);
+}
+
+export function isDots(token: Token | undefined): boolean {
+  return token?.kind === "operator" && /^(\..|[…⋮⋯])/.test(token.text);
 }
 
 /** For each bracket, the index of its partner; -1 for a bracket without one, and for other tokens. */

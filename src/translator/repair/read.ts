@@ -1,6 +1,21 @@
 import type { Note } from "../answer.ts";
 import type { File } from "../parse/ast.ts";
 import type { GoParser } from "../parse/parser.ts";
+import { Refused } from "../refusal.ts";
+import { balanceBrackets, openBlocks } from "./brackets.ts";
+import { decodeEntities, straightenCharacters } from "./characters.ts";
+import { Draft } from "./draft.ts";
+import { stripFences } from "./fences.ts";
+import { checkLanguage, notGo } from "./language.ts";
+import { checkNesting, checkSize, startBudget } from "./limits.ts";
+import { addCommas, joinLines } from "./line-breaks.ts";
+import { stripMargins } from "./margins.ts";
+import { applyMasks, type Mask, unmask } from "./masks.ts";
+import { commentOutOmissions, noteOmittedValues, omittedValues } from "./omissions.ts";
+import { findUnparsable } from "./salvage.ts";
+import { commentOutIdle, commentOutSurroundings } from "./surroundings.ts";
+import { checkEnoughIsGo, isMisread } from "./verdict.ts";
+import { openSwitch, type TryParse, wrapMembers } from "./wrappers.ts";
 
 export interface Reading {
   file: File;
@@ -10,6 +25,70 @@ export interface Reading {
   originalLine(line: number): number;
 }
 
+/** Reads Go as it is found on pages. Throws `Refused` for text that is not Go, or is past a limit. */
 export function readSource(source: string, parser: GoParser): Reading {
-  return { file: parser.parse(source.replace(/\r\n?/g, "\n")), notes: [], originalLine: (line) => line };
+  checkSize(source);
+  const keepGoing = startBudget(source);
+  const tryParse: TryParse = (text) => parser.tryParse(text, keepGoing);
+  const lines = source.replace(/^\ufeff/, "").replace(/\r\n?/g, "\n");
+  const draft = new Draft(`${lines.trimEnd()}\n`);
+  undoCopying(draft);
+  if (draft.text.trim() === "") throw new Refused("There is no Go to translate: the text is empty.");
+  checkNesting(draft);
+
+  const asWritten = tryParse(draft.text);
+  const file = asWritten && !isMisread(asWritten) ? asWritten : repair(draft, tryParse, keepGoing);
+  commentOutIdle(file, draft);
+  notePackages(draft);
+  const notes = draft.notes.toSorted((a, b) => a.line - b.line);
+  return { file, notes, originalLine: (line) => draft.originalLine(line) };
+}
+
+/** These come before the first parse, since a diff mark or a line number can pass for Go. */
+function undoCopying(draft: Draft): void {
+  stripMargins(draft);
+  if (stripFences(draft)) stripMargins(draft);
+  decodeEntities(draft);
+  straightenCharacters(draft);
+}
+
+/** Each leaves valid Go as it is, and counts on those before it. */
+const MENDS = [
+  commentOutSurroundings,
+  openSwitch,
+  joinLines,
+  openBlocks,
+  balanceBrackets,
+  commentOutOmissions,
+  addCommas,
+];
+
+function repair(draft: Draft, tryParse: TryParse, keepGoing: () => void): File {
+  const original = draft.copy();
+  const hasGoSigns = checkLanguage(draft);
+  for (const mend of MENDS) {
+    keepGoing();
+    mend(draft);
+  }
+
+  let masks: Mask[] = omittedValues(draft.tokens);
+  const masked = (): string => applyMasks(draft.text, masks);
+  let file = tryParse(masked());
+  if (!file || isMisread(file)) {
+    wrapMembers(draft, masked(), tryParse);
+    masks = omittedValues(draft.tokens);
+    file = tryParse(masked());
+  }
+  const unparsable = file ? [] : findUnparsable(draft, masked(), tryParse);
+  checkEnoughIsGo({ original, draft, unparsable, hasGoSigns });
+  noteOmittedValues(draft, masks, unparsable);
+  masks = masks.concat(unparsable);
+  file ??= tryParse(masked());
+  if (!file) throw notGo(draft, draft.lineAt(unparsable[0]?.start ?? draft.tokens[0]?.start ?? 0));
+  return unmask(file, draft.text, masks);
+}
+
+function notePackages(draft: Draft): void {
+  const [, ...others] = draft.tokens.filter((token) => token.text === "package" && token.startsLine);
+  for (const { start } of others) draft.note(start, "A second file starts here. All files are read as one.");
 }

@@ -1,0 +1,178 @@
+/** Gives every bracket a partner, for a block that was cut out of a larger one or lost a brace. */
+
+import {
+  CLOSER_OF,
+  endsStatement,
+  isCloser,
+  isDots,
+  isOpener,
+  pairBrackets,
+  type Token,
+} from "../parse/tokens.ts";
+import { type Draft, type Edit, insertion } from "./draft.ts";
+import { endsWithBlock, isHeader } from "./line-breaks.ts";
+import { startsDeclaration } from "./outline.ts";
+
+function indentOf(draft: Draft, token: Token): number {
+  return draft.text.slice(draft.lineStart(token.start), token.start).replaceAll("\t", "    ").length;
+}
+
+/** How many more of each opening bracket there are than of its closing one. */
+function surplusOf(tokens: Token[]): Record<string, number> {
+  const count = (text: string): number => tokens.reduce((sum, token) => sum + Number(token.text === text), 0);
+  return Object.fromEntries(
+    Object.entries(CLOSER_OF).map(([opener, closer]) => [opener, count(opener) - count(closer)]),
+  );
+}
+
+/** func f() error⏎   →   func f() error {⏎, where a `}` is left over. */
+export function openBlocks(draft: Draft): void {
+  const { tokens } = draft;
+  const partners = pairBrackets(tokens);
+  let missing = -surplusOf(tokens)["{"];
+  const edits: Edit[] = [];
+  for (let first = 0; first < tokens.length && missing > 0; first++) {
+    const head = tokens[first];
+    const keyword = head.text === "}" && tokens[first + 1]?.text === "else" ? tokens[first + 1] : head;
+    if (!head.startsLine || !(isHeader(keyword) || keyword.text === "type")) continue;
+    let last = first;
+    while (tokens[last + 1]?.startsLine === false) last++;
+    const next = tokens[last + 1];
+    const isBare = /^(else|for|select|switch|struct|interface)$/.test(tokens[last].text);
+    const isComplete = isBare || (keyword.text !== "type" && endsStatement(tokens[last]));
+    if (!next || next.text === "{" || !isComplete || endsWithBlock(tokens, partners, last)) continue;
+    if (tokens.slice(first, last).some((token, at) => isOpener(token) && partners[first + at] > last))
+      continue;
+    // A signature alone is valid, so it takes indentation or a statement to show that a body follows.
+    if (
+      keyword.text === "func" &&
+      indentOf(draft, next) <= indentOf(draft, head) &&
+      startsDeclaration(tokens, last + 1)
+    )
+      continue;
+    draft.note(head.start, "Added a missing `{` at the end of this line.");
+    edits.push(insertion(tokens[last].end, " {"));
+    missing--;
+  }
+  draft.apply(edits);
+}
+
+interface Open {
+  token: Token;
+  /** Of the line that it is on. */
+  indent: number;
+  /** Whether the lines inside are indented, so that indentation tells where it ends. */
+  indents?: boolean;
+}
+
+export function balanceBrackets(draft: Draft): void {
+  const { tokens } = draft;
+  const surplus = surplusOf(tokens);
+  const open: Open[] = [];
+  const edits: Edit[] = [];
+  const openers: Edit[] = [];
+  let indent = 0;
+  /** The first token since the last whole declaration. */
+  let runStart = 0;
+  let inDeclaration = false;
+
+  function closeInnermost(before: number, inline: boolean): void {
+    const { token } = open.pop() as Open;
+    const closer = CLOSER_OF[token.text];
+    const last = tokens[before - 1];
+    surplus[token.text]--;
+    draft.note(
+      token.start,
+      `Added a \`${closer}\` for the \`${token.text}\` on this line, which is never closed.`,
+    );
+    const isBlockEnd =
+      !inline && (closer === "}" || edits.at(-1)?.start === endOfBody(draft, last, tokens[before]));
+    if (isBlockEnd) edits.push(insertion(endOfBody(draft, last, tokens[before]), `\n${closer}`));
+    else edits.push(insertion(last.end, closer));
+  }
+
+  function dropOrOpen(index: number): void {
+    const token = tokens[index];
+    const next = tokens[index + 1];
+    const endsInnerBlock =
+      next?.text === "else" ||
+      (next?.startsLine &&
+        index > runStart &&
+        indent > 0 &&
+        !isCloser(next) &&
+        !startsDeclaration(tokens, index + 1)) ||
+      (next?.startsLine &&
+        /^(return|break|continue)$/.test(lineHead(tokens, index - 1)) &&
+        !isCloser(next) &&
+        !startsDeclaration(tokens, index + 1));
+    surplus[token.text === "}" ? "{" : token.text === ")" ? "(" : "["]++;
+    if (token.text === "}" && open.length === 0 && endsInnerBlock) {
+      draft.note(
+        token.start,
+        "This `}` closes a block that starts before the snippet. It is shown as an `if`.",
+      );
+      openers.push(insertion(draft.lineStart(tokens[runStart].start), "if ... {\n"));
+    } else {
+      draft.note(token.start, `Left out a \`${token.text}\` that closes nothing in the snippet.`);
+      const takesComma = open.length === 0 && next?.text === "," && !next.startsLine;
+      edits.push({ start: token.start, end: takesComma ? next.end : token.end, text: "" });
+    }
+  }
+
+  tokens.forEach((token, index) => {
+    if (token.startsLine) {
+      indent = indentOf(draft, token);
+      const innermost = open.at(-1);
+      if (innermost && !isClause(tokens, index)) innermost.indents ??= indent > innermost.indent;
+      for (let top = innermost; top && surplus[top.token.text] > 0; top = open.at(-1)) {
+        if (!endsBefore(top, tokens, index, indent)) break;
+        closeInnermost(index, false);
+      }
+      if (open.length === 0) {
+        if (inDeclaration) runStart = index;
+        inDeclaration = startsDeclaration(tokens, index);
+      }
+    }
+    if (isOpener(token)) open.push({ token, indent });
+    if (!isCloser(token)) return;
+    const partner = open.findLastIndex((entry) => CLOSER_OF[entry.token.text] === token.text);
+    const between = open.slice(partner + 1);
+    if (partner < 0 || between.some((entry) => surplus[entry.token.text] <= 0)) {
+      dropOrOpen(index);
+      return;
+    }
+    while (open.length > partner + 1) closeInnermost(index, !token.startsLine);
+    open.pop();
+  });
+  while (open.length > 0) closeInnermost(tokens.length, false);
+  draft.apply(openers.concat(edits));
+}
+
+/** Whether a bracket that is never closed should be, before the line that starts at `index`. */
+function endsBefore(open: Open, tokens: Token[], index: number, indent: number): boolean {
+  const token = tokens[index];
+  if (startsDeclaration(tokens, index) && indent <= open.indent) return true;
+  if (isDots(token) || isClause(tokens, index)) return false;
+  if (open.token.text !== "{" && !open.indents)
+    return endsStatement(tokens[index - 1]) && token.text !== CLOSER_OF[open.token.text];
+  return open.indents === true && (indent < open.indent || (indent === open.indent && !isCloser(token)));
+}
+
+/** gofmt sets these out to the left of the statements around them. */
+function isClause(tokens: Token[], index: number): boolean {
+  const isLabel = tokens[index + 1]?.text === ":" && tokens[index + 2]?.startsLine !== false;
+  return tokens[index].text === "case" || tokens[index].text === "default" || isLabel;
+}
+
+function lineHead(tokens: Token[], index: number): string {
+  let head = index;
+  while (head > 0 && !tokens[head].startsLine) head--;
+  return tokens[head]?.text ?? "";
+}
+
+/** Comments after a block's last statement belong to it, unless they introduce the next statement. */
+function endOfBody(draft: Draft, last: Token, next: Token | undefined): number {
+  if (!next) return draft.text.trimEnd().length;
+  const end = draft.lineEnd(last.end);
+  return draft.text.slice(last.end, end).includes("/*") ? last.end : end;
+}

@@ -1,0 +1,48 @@
+import { isCloser, isOpener } from "../parse/tokens.ts";
+import { Refused } from "../refusal.ts";
+import type { Draft } from "./draft.ts";
+
+export const MAX_SOURCE_BYTES = 1024 * 1024;
+export const TOO_LARGE = "The text is larger than the limit of 1 MiB. Translate a part of it.";
+const MAX_NESTING = 200;
+const MIN_BUDGET_MS = 900;
+/** Several times slower than parsing is, so that a busy machine does not refuse a long file. */
+const CHARACTERS_PER_MS = 200;
+
+export function checkSize(source: string): void {
+  if (source.length > MAX_SOURCE_BYTES || utf8Length(source) > MAX_SOURCE_BYTES) throw new Refused(TOO_LARGE);
+}
+
+function utf8Length(text: string): number {
+  let bytes = text.length;
+  for (let index = 0; index < text.length; index++) {
+    const unit = text.charCodeAt(index);
+    const isSurrogate = unit >= 0xd800 && unit < 0xe000;
+    if (unit >= 0x80) bytes += unit < 0x800 || isSurrogate ? 1 : 2;
+  }
+  return bytes;
+}
+
+export function checkNesting(draft: Draft): void {
+  let depth = 0;
+  for (const token of draft.tokens) {
+    if (isCloser(token)) depth = Math.max(0, depth - 1);
+    else if (isOpener(token) && ++depth > MAX_NESTING) {
+      const line = draft.originalLineAt(token.start);
+      throw new Refused(`Line ${line} passes the limit of ${MAX_NESTING} levels of nesting.`);
+    }
+  }
+}
+
+/** Gives a function that throws once the time for reading `source` is used up. */
+export function startBudget(source: string): () => void {
+  const budget = Math.max(MIN_BUDGET_MS, source.length / CHARACTERS_PER_MS);
+  const deadline = Date.now() + budget;
+  return () => {
+    if (Date.now() <= deadline) return;
+    const seconds = (budget / 1000).toFixed(1);
+    throw new Refused(
+      `Reading the text passed the time limit of ${seconds} seconds. Translate a part of it.`,
+    );
+  };
+}
