@@ -78,6 +78,7 @@ export function zoneAbbreviation(longName: string, offset: number): string {
     "Hawaii-Aleutian Daylight": "HDT",
     "Mexican Pacific Standard": "MST",
     Yukon: "MST",
+    "Moscow Summer": "MSD",
     Moscow: "MSK",
     "Hong Kong": "HKT",
     Taipei: "CST",

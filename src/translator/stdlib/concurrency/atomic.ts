@@ -16,7 +16,7 @@ type Operation = (
 function onPlace(operation: Operation): ValueRow {
   const js = (call: LibraryCall): ts.Expression => {
     const [pointer] = call.args;
-    const isAddress = pointer.node?.kind === "Unary" && pointer.node.operator === "&";
+    const isAddress = pointer.node?.kind === "Unary" && pointer.node.op === "&";
     const target = (): ts.Expression => (isAddress ? pointer.place() : expr`${pointer.js()}.value`);
     const operand = (index: number): ts.Expression =>
       holdsBigint(call) ? asBigint(call.args[index]) : call.args[index].js();
