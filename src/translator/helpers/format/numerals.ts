@@ -16,10 +16,10 @@ export function showFloat32(value: number): string {
   return showFloat(value);
 }
 
-/** `toFixed`, but an exact half goes to the even digit, as in Go. */
-export function fixed(value: number, decimals: number): string {
+/** As the method, but an exact half goes to the even digit, as in Go. */
+export function toFixed(value: number, decimals: number): string {
   if (!Number.isFinite(value)) return String(value).replace("Infinity", value > 0 ? "+Inf" : "Inf");
-  if (value < 0 || Object.is(value, -0)) return `-${fixed(-value, decimals)}`;
+  if (value < 0 || Object.is(value, -0)) return `-${toFixed(-value, decimals)}`;
   if (value >= 1e21) return BigInt(value) + (0).toFixed(decimals).slice(1);
   const isHalf = (value * 2 ** (decimals + 1)) % 2 === 1;
   const down = value.toFixed(decimals + 1).replace(/\.?\d$/, "");

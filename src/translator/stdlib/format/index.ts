@@ -1,3 +1,4 @@
 import type { Package } from "../table.ts";
+import { fmt } from "./fmt.ts";
 
-export const packages: Record<string, Package> = {};
+export const packages: Record<string, Package> = { fmt };

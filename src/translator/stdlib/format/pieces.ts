@@ -1,0 +1,64 @@
+/** The parts of a printed text, and the ways of putting them together. */
+import type * as ts from "@babel/types";
+import { concatenation, stringLiteral } from "../../tree/literals.ts";
+import { expr } from "../../tree/template.ts";
+
+/**
+ * `text` is a string. A `plain` value prints rightly both in a template string and from console.log;
+ * a `coerced` one, such as a bigint, only in a template string.
+ */
+export interface Piece {
+  js: ts.Expression;
+  kind: "text" | "plain" | "coerced";
+}
+
+export const text = (js: ts.Expression | string): Piece => ({
+  js: typeof js === "string" ? stringLiteral(js) : js,
+  kind: "text",
+});
+
+export function asString({ js, kind }: Piece): ts.Expression {
+  return kind === "text" ? js : expr`String(${js})`;
+}
+
+/** `${x.toString()}` → `${x}` */
+function inTemplate({ js }: Piece): ts.Expression {
+  if (js.type !== "CallExpression" || js.arguments.length > 0 || js.callee.type !== "MemberExpression")
+    return js;
+  const { object, property, computed } = js.callee;
+  return !computed && property.type === "Identifier" && property.name === "toString" ? object : js;
+}
+
+/** One string of all the pieces. */
+export function joined(pieces: readonly Piece[]): ts.Expression {
+  const present = pieces.filter(({ js }) => js.type !== "StringLiteral" || js.value !== "");
+  return present.length === 1 ? asString(present[0]) : concatenation(present.map(inTemplate));
+}
+
+export const spaced = (pieces: readonly Piece[]): Piece[] =>
+  pieces.flatMap((piece, i) => (i > 0 ? [text(" "), piece] : [piece]));
+
+/** The pieces without their final line break, if they are known to end in one. */
+export function withoutNewline(pieces: readonly Piece[]): Piece[] | undefined {
+  const last = pieces.at(-1)?.js;
+  if (last?.type !== "StringLiteral" || !last.value.endsWith("\n")) return undefined;
+  return [...pieces.slice(0, -1), text(last.value.slice(0, -1))];
+}
+
+/** The arguments with which console.log prints the pieces with spaces between. */
+export function consoleArguments(pieces: readonly Piece[]): ts.Expression[] {
+  if (pieces.length === 0) return [];
+  const [first] = pieces;
+  // console.log takes a first string as a format when more follows.
+  const mayBeFormat =
+    first.kind === "text" && (first.js.type !== "StringLiteral" || first.js.value.includes("%"));
+  if (pieces.length > 1 && mayBeFormat) return [joined(spaced(pieces))];
+  return pieces.map((piece) => (piece.kind === "coerced" ? asString(piece) : piece.js));
+}
+
+/** Whether evaluating it twice, or not at all, changes nothing. */
+export function isRepeatable(js: ts.Node): boolean {
+  if (js.type === "MemberExpression") return isRepeatable(js.object) && isRepeatable(js.property);
+  if (js.type === "TSNonNullExpression") return isRepeatable(js.expression);
+  return /^(Identifier|ThisExpression|(String|Numeric|Boolean|BigInt|Null)Literal)$/.test(js.type);
+}
