@@ -3,7 +3,8 @@
 //   node scripts/measure-detection.mjs [--half tuning|held-out] [--verbose] [--snippets DIR]... [SOURCE_DIR]...
 //
 // Each file under --snippets is one Go block. Files under a SOURCE_DIR are cut into excerpts, and
-// their extension gives the language. Change the signs while looking only at the tuning half.
+// their extension gives the language. Markdown files there give their fenced blocks that are labelled
+// as something else than Go. Change the signs while looking only at the tuning half.
 import { createHash } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
 import { basename, extname, join } from "node:path";
@@ -51,6 +52,7 @@ for (const language of new Set(Object.values(LANGUAGES))) {
   const files = sourceFiles.filter((file) => LANGUAGES[extname(file)] === language);
   report(`${language} excerpts`, excerptsOf(files), language === "Go");
 }
+report("Markdown blocks of other languages", foreignFences(sourceFiles), false);
 
 function fail(message) {
   console.error(`measure-detection: ${message}`);
@@ -69,10 +71,12 @@ function hash(text) {
 
 /** Halves go by file name, so that copies of one file cannot land in both. */
 function filesUnder(folder) {
+  // Nearly every Markdown file is a README, so its folder tells it from the others.
+  const nameOf = ({ name, parentPath }) => (name.endsWith(".md") ? basename(parentPath) : name);
   const halfOf = (name) => (hash(name) % 2 === 0 ? "tuning" : "held-out");
   return readdirSync(folder, { recursive: true, withFileTypes: true })
-    .filter((entry) => entry.isFile() && extname(entry.name) in LANGUAGES)
-    .filter((entry) => !options.half || halfOf(entry.name) === options.half)
+    .filter((entry) => entry.isFile() && (extname(entry.name) in LANGUAGES || entry.name.endsWith(".md")))
+    .filter((entry) => !options.half || halfOf(nameOf(entry)) === options.half)
     .map((entry) => join(entry.parentPath, entry.name));
 }
 
@@ -83,7 +87,7 @@ function hasThreeLines(text) {
 /** Each excerpt starts after a blank line, as a person would cut it, and is not only a comment. */
 function excerptsOf(files) {
   const excerpts = new Set();
-  const shuffled = files.map((file) => [hash(file), file]).sort(([a], [b]) => a - b);
+  const shuffled = files.map((file) => [hash(basename(file)), file]).sort(([a], [b]) => a - b);
   for (const [, file] of shuffled) {
     const lines = readFileSync(file, "utf8").split("\n");
     const starts = [...lines.keys()].filter((index) => !lines[index - 1]?.trim() && lines[index].trim());
@@ -96,6 +100,14 @@ function excerptsOf(files) {
     }
   }
   return [...excerpts];
+}
+
+function foreignFences(files) {
+  const fences = files
+    .filter((file) => file.endsWith(".md"))
+    .flatMap((file) => [...readFileSync(file, "utf8").matchAll(/^```(.*)\n([\s\S]*?)^```/gm)])
+    .filter(([, label]) => /^(?!go)\w/i.test(label.trim()));
+  return [...new Set(fences.map(([, , text]) => text))];
 }
 
 function report(name, texts, isGo) {

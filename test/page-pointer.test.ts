@@ -1,9 +1,9 @@
 import { describe, expect, test } from "vitest";
 import { classicDiff, fileView } from "./fixtures/sites/code-hosts.ts";
 import { eachLine, SOURCE, text } from "./fixtures/sites/sample.ts";
-import { useBrowser } from "./page-support.ts";
+import { setUpBrowser } from "./page-support.ts";
 
-const show = useBrowser();
+const show = setUpBrowser();
 
 describe("blockAt", () => {
   const readAt = (page, selector) =>

@@ -5,11 +5,12 @@ import { EDITORS } from "./fixtures/sites/editors.ts";
 import { FORUMS } from "./fixtures/sites/forums.ts";
 import { GO_SITES } from "./fixtures/sites/go-sites.ts";
 import { HIGHLIGHTERS } from "./fixtures/sites/highlighters.ts";
+import { RECORDED } from "./fixtures/sites/recorded/index.ts";
 import { AMBIGUOUS, SOURCE } from "./fixtures/sites/sample.ts";
-import { bundle, sources, useBrowser } from "./page-support.ts";
+import { bundle, setUpBrowser, sources } from "./page-support.ts";
 
-const FIXTURES = [...CODE_HOSTS, ...GO_SITES, ...HIGHLIGHTERS, ...EDITORS, ...FORUMS];
-const show = useBrowser();
+const FIXTURES = [...CODE_HOSTS, ...GO_SITES, ...HIGHLIGHTERS, ...RECORDED, ...EDITORS, ...FORUMS];
+const show = setUpBrowser();
 
 async function showFixture({ html, script, path }, source) {
   const page = await show(await html(source), path);

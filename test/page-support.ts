@@ -4,15 +4,7 @@ import { build } from "esbuild";
 import { type Browser, chromium, type Page } from "playwright-core";
 import { afterAll, beforeAll } from "vitest";
 import { ensureBrowser } from "../scripts/setup/browsers.mjs";
-
-const FLAGS = [
-  "--disable-gpu",
-  "--disable-quic",
-  "--no-first-run",
-  "--disable-background-networking",
-  "--disable-component-update",
-  "--disable-sync",
-];
+import { QUIET_FLAGS } from "./fixtures/sites/tools.mjs";
 
 export async function bundle(contents: string): Promise<string> {
   const resolveDir = fileURLToPath(new URL("..", import.meta.url));
@@ -24,7 +16,7 @@ export async function bundle(contents: string): Promise<string> {
  * Gives a function that shows HTML in Chromium, since reading a block depends on styles and layout.
  * In the page, `api` is src/page, `watch()` starts watching, and `reports` holds each list it gave.
  */
-export function useBrowser() {
+export function setUpBrowser() {
   let browser: Browser;
   let page: Page;
   let origin = "";
@@ -38,7 +30,7 @@ export function useBrowser() {
   beforeAll(async () => {
     await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
     origin = `http://127.0.0.1:${server.address().port}`;
-    browser = await chromium.launch({ executablePath: await ensureBrowser("chrome"), args: FLAGS });
+    browser = await chromium.launch({ executablePath: await ensureBrowser("chrome"), args: QUIET_FLAGS });
     page = await browser.newPage();
     script = await bundle(`import * as api from "./src/page/index.ts";
       const [reports, watching] = [[], new AbortController()];

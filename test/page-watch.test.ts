@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
 import { classicDiff, fileView } from "./fixtures/sites/code-hosts.ts";
 import { AMBIGUOUS, SOURCE } from "./fixtures/sites/sample.ts";
-import { sources, useBrowser } from "./page-support.ts";
+import { setUpBrowser, sources } from "./page-support.ts";
 
-const show = useBrowser();
+const show = setUpBrowser();
 
 async function watching(html, path) {
   const page = await show(html, path);

@@ -9,7 +9,7 @@ const LINE_TAIL = 20;
 
 const ENOUGH = 2;
 const GO_HINT =
-  /:=|<-|func\b|nil\b|package |import ?[("]|type \w+[ [](?!=)|var \w+[ ,][^=]|(var|const) \(|iota|defer |go \w|chan |\w\.[A-Z][a-z]|[A-Z]\w{0,40}\{|\]\*?[a-zA-Z]|\) \(|\s(string|bool|error|int)/;
+  /:=|<-|func\b|nil\b|package |import ?[("]|type \w+[ [](?!=)|var \w+[ ,][^=]|(var|const) \(|iota|defer |go \w|chan |\w\.[A-Z][a-z]|[A-Z]\w{0,40}\{|\]\*?[a-zA-Z]|\) \(|\s(string|bool|error|u?int)/;
 
 /** One quick test that spares much other code a closer look. It holds even if lines have run together. */
 export function hasGoHint(text: string): boolean {

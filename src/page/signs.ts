@@ -23,7 +23,7 @@ export const GO_SIGNS: readonly Sign[] = [
   [2, /^[A-Z]\w* [*[\]]*(string|bool|error|u?int\d*|float\d\d|[a-z]+\.[A-Z]\w+)( "")?$/],
   [2, /^[A-Z]\w*\((\w+(, \w+)* [\w.*[].*)?\) (\(.*\)|[\w.*[\]]+)$/],
   [1, /^import (\S+ )?""$/],
-  [1, /^[a-z]\w* \*?(string|bool|int\d*|float64)$/],
+  [1, /^[a-z]\w* \*?(string|bool|u?int\d*|float\d\d)$/],
   // pkg.Exported(…), with no semicolon after it
   [1, /(^|[^\w.])[a-z]\w*\.[A-Z][a-z]\w*\(.*[){]$/],
   [1, /^(if|for|switch|select) ([^(].*)?\{$/],
