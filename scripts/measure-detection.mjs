@@ -39,7 +39,7 @@ const { values: options, positionals: sourceFolders } = parseArgs({
 if (![undefined, "tuning", "held-out"].includes(options.half)) fail("--half is tuning or held-out");
 if (options.snippets.length + sourceFolders.length === 0) fail("name at least one folder");
 
-const { looksLikeGo } = await importTypeScript("../src/page/language.ts");
+const { couldBeGo, hasGoHint, looksLikeGo } = await importTypeScript("../src/page/language.ts");
 
 for (const folder of options.snippets) {
   const texts = filesUnder(folder)
@@ -114,8 +114,9 @@ function report(name, texts, isGo) {
   if (texts.length === 0) return;
   const mistakes = texts.filter((text) => looksLikeGo(text) !== isGo);
   const taken = isGo ? texts.length - mistakes.length : mistakes.length;
-  console.log(
-    `${name}: ${taken} of ${texts.length} taken for Go (${((100 * taken) / texts.length).toFixed(1)}%)`,
-  );
+  const share = (count) => `${((100 * count) / texts.length).toFixed(1)}%`;
+  const atOnce = texts.filter((text) => hasGoHint(text) && looksLikeGo(text));
+  const more = `; ${share(atOnce.length)} at a glance, ${share(texts.filter(couldBeGo).length)} if labelled`;
+  console.log(`${name}: ${taken} of ${texts.length} taken for Go (${share(taken)})${isGo ? more : ""}`);
   if (options.verbose) for (const text of mistakes) console.log(`${text.replace(/^/gm, "  | ")}\n`);
 }

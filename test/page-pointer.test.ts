@@ -60,6 +60,24 @@ describe("readSelection", () => {
     expect(await select(await show(classicDiff([SOURCE])), "removed", "true")).toBe("removed := true");
   });
 
+  test("reads between any two children of a block", async () => {
+    const page = await show("<pre><b>a</b><b>b<i>c</i></b>d<b>e</b></pre>");
+    const selected = await page.evaluate(() => {
+      const pre = document.querySelector("pre");
+      const inner = pre.children[1];
+      return [
+        [pre, 1, pre, 3],
+        [inner, 1, pre, 4],
+        [pre, 0, inner, 1],
+        [inner, 2, pre, 3],
+      ].map((ends) => {
+        getSelection().setBaseAndExtent(...ends);
+        return api.readSelection(document);
+      });
+    });
+    expect(selected).toEqual(["bcd", "cde", "ab", "d"]);
+  });
+
   test("keeps a number that starts the selection", async () => {
     const page = await show(`<pre>${eachLine(SOURCE, (line) => line, "\n")}</pre>`);
     const selected = await page.evaluate(() => {
@@ -135,6 +153,18 @@ describe("functionAt", () => {
     const fromEachLine = (declaration) => [undefined, ...declaration.split("\n").map(() => declaration)];
     const expected = [undefined, ...DECLARATIONS.flatMap(fromEachLine)];
     expect(await pointAtEachLine(await show(render(FILE)), expected.length)).toEqual(expected);
+  });
+
+  test.each([
+    ["a long `pre`", pre, "pre", "textContent"],
+    ["GitHub's file view", fileView, "textarea", "value"],
+  ])("follows a change to %s", async (_, render, selector, property) => {
+    const page = await show(render(FILE));
+    expect(await pointAtEachLine(page, 1)).toEqual([undefined]);
+    await page.$eval(selector, (code, change) => void Object.assign(code, change), {
+      [property]: `var first = 1\n${FILE}`,
+    });
+    expect(await pointAtEachLine(page, 1)).toEqual(["var first = 1"]);
   });
 
   test("leaves a short block whole", async () => {

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { classicDiff, fileView } from "./fixtures/sites/code-hosts.ts";
-import { AMBIGUOUS, SOURCE } from "./fixtures/sites/sample.ts";
+import { AMBIGUOUS, SOURCE, text } from "./fixtures/sites/sample.ts";
 import { setUpBrowser, sources } from "./page-support.ts";
 
 const show = setUpBrowser();
@@ -123,6 +123,20 @@ test("the pointer finds what no observer reports", async () => {
   await page.getByText("b := 2").hover();
   await page.hover("#late");
   await expectSources(page, ["a := 1", "b := 2", AMBIGUOUS]);
+});
+
+const FAINT_GO = "for {\n\tresults <- work()\n}";
+
+test("Go with only faint signs is found under the pointer", async () => {
+  const page = await watching(`<pre>${text(FAINT_GO)}</pre>`);
+  await page.hover("pre");
+  await expectSources(page, [FAINT_GO]);
+});
+
+test("Go with only faint signs is found once the page shows other Go", async () => {
+  const page = await watching(`<p style="height: 200vh"></p><pre>${text(FAINT_GO)}</pre>`);
+  await page.evaluate(() => document.body.insertAdjacentHTML("beforeend", "<pre>a := 1</pre>"));
+  await expectSources(page, [FAINT_GO, "a := 1"]);
 });
 
 test("typing Go into a playground makes it a block", async () => {

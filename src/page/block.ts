@@ -1,4 +1,5 @@
 import { joinLines, type Line, type ReadOptions, readLines } from "./lines.ts";
+import { elementsWithin } from "./ranges.ts";
 import { NOT_CODE, SITES, type Site } from "./sites.ts";
 import { commonAncestor, elementOf } from "./tree.ts";
 
@@ -11,10 +12,10 @@ export interface GoBlock {
 /** Stands for lines that a diff leaves out. As a comment, it is valid wherever it falls. */
 export const GAP: Line = { text: "// ..." };
 
-const SITE_CODE = SITES.map((site) => site.code).join();
+export const SITE_CODE = SITES.map((site) => site.code).join();
 
 /** Every block is, or holds, an element that matches this. */
-export const CODE = `pre, code[class*=lang], ${SITE_CODE}`;
+export const CODE = `pre, :not(pre) > code[class*=lang], ${SITE_CODE}`;
 
 /** A code block in any language. */
 export class Block implements GoBlock {
@@ -53,11 +54,12 @@ export class Block implements GoBlock {
 
 function* siteParts(element: HTMLElement, site: Site, range: Range | undefined): Generator<Element | Line> {
   const found = element.querySelectorAll<HTMLElement>(site.gap ? `${site.code}, ${site.gap}` : site.code);
+  const parts = range ? elementsWithin(found, range) : found;
   const top = (line: HTMLElement): number => Number.parseFloat(line.style.top);
   let previous: HTMLElement | undefined;
   let isAfterGap = false;
-  for (const part of site.isPositioned ? [...found].sort((a, b) => top(a) - top(b)) : found) {
-    if (range && (part.localName === "textarea" || !range.intersectsNode(part))) continue;
+  for (const part of site.isPositioned ? [...parts].sort((a, b) => top(a) - top(b)) : parts) {
+    if (range && part.localName === "textarea") continue;
     if (site.gap && part.closest(site.gap)) isAfterGap = true;
     else if (isShown(part, element, site) && !previous?.contains(part)) {
       if (previous && isAfterGap) yield GAP;

@@ -8,17 +8,16 @@ const LINE_HEAD = 100;
 const LINE_TAIL = 20;
 
 const ENOUGH = 2;
-const GO_HINT =
-  /:=|<-|func\b|nil\b|package |import ?[("]|type \w+[ [](?!=)|var \w+[ ,][^=]|(var|const) \(|iota|defer |go \w|chan |\w\.[A-Z][a-z]|[A-Z]\w{0,40}\{|\]\*?[a-zA-Z]|\) \(|\s(string|bool|error|u?int)/;
+const PLAIN_GO =
+  /:=|func[ (]|\bnil\b|package main|fmt\.|(struct|interface) ?\{|(import|var|const) \(|\[\](byte|int|string)/;
 
-/** One quick test that spares much other code a closer look. It holds even if lines have run together. */
+/** One quick test that most Go passes and little other code does, even if lines have run together. */
 export function hasGoHint(text: string): boolean {
-  return GO_HINT.test(text.slice(0, MAX_TEXT));
+  return PLAIN_GO.test(text.slice(0, MAX_TEXT));
 }
 
 /** Whether text is Go, on its own evidence. */
 export function looksLikeGo(text: string): boolean {
-  if (!hasGoHint(text)) return false;
   const lines = significantLines(text);
   const go = goScore(lines);
   return go >= ENOUGH && go > foreignScore(lines);

@@ -1,4 +1,5 @@
 import { isDecoration, isGutter } from "./noise.ts";
+import { childrenWithin } from "./ranges.ts";
 import { REMOVED_LINE } from "./sites.ts";
 
 export interface Line {
@@ -70,8 +71,8 @@ class LineReader {
   }
 
   private readChildren(parent: Element, depth: number, isRow: boolean): void {
-    for (let node = parent.firstChild; node && !this.isFull; node = node.nextSibling) {
-      if (this.range && !this.range.intersectsNode(node)) continue;
+    const [first, end] = this.range ? childrenWithin(parent, this.range) : [parent.firstChild, null];
+    for (let node = first; node && node !== end && !this.isFull; node = node.nextSibling) {
       if (node.nodeType === node.TEXT_NODE) this.readText(node as Text);
       else if (node.nodeType === node.ELEMENT_NODE && depth < MAX_DEPTH) {
         this.readElement(node as Element, depth, isRow);

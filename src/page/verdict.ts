@@ -1,4 +1,4 @@
-import type { Block } from "./block.ts";
+import { type Block, SITE_CODE } from "./block.ts";
 import { couldBeGo, hasGoHint, looksLikeGo } from "./language.ts";
 import { joinLines } from "./lines.ts";
 import { FILE_ATTRIBUTES } from "./sites.ts";
@@ -11,6 +11,12 @@ const LABEL_DEPTH = 9;
 const LABEL_ATTRIBUTES = ["lang", "data-lang", "data-language", "data-mode-id"];
 const GO_CLASS = /(^|\s)((language|lang|highlight|source|type)-|brush: ?)+go(lang)?($|[\s;])/i;
 const GO_WORD = /(^|\s)go(lang)?($|\s)/i;
+const WORTH_A_LOOK = `[class*=-go i], .go, ${LABEL_ATTRIBUTES.map((name) => `[${name}^=go i]`)}, ${SITE_CODE}`;
+
+/** A glance that costs far less than a verdict. It misses only Go with no label and no plain sign. */
+export function mayHoldGo(code: Element): boolean {
+  return hasGoHint(code.textContent ?? "") || (code.lastElementChild ?? code).closest(WORTH_A_LOOK) !== null;
+}
 
 /** Whether a block deserves a button. A label lowers the bar, and the content has the last word. */
 export function isGoBlock(block: Block): boolean {
@@ -21,7 +27,7 @@ export function isGoBlock(block: Block): boolean {
   const file = site?.wholePage ? fileInAddress(element) : site?.block && fileAround(around);
   if (file) return file.endsWith(".go") && sample() !== "";
   if (site?.isGo || around.some(isLabelledGo)) return couldBeGo(sample());
-  return (site !== undefined || hasGoHint(element.textContent ?? "")) && looksLikeGo(sample());
+  return looksLikeGo(sample());
 }
 
 function ancestry(start: Element): Element[] {

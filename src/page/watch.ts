@@ -1,7 +1,7 @@
 import { type Block, blockOf, blockOn, CODE, type GoBlock } from "./block.ts";
 import { runInSlices } from "./slices.ts";
 import { compareInDocument, elementOf } from "./tree.ts";
-import { isGoBlock } from "./verdict.ts";
+import { isGoBlock, mayHoldGo } from "./verdict.ts";
 
 /** Changes are gathered for this long, so that a block that streams in is not read once a word. */
 const SETTLE_MS = 100;
@@ -11,6 +11,8 @@ const MAX_CHANGES = 500;
 const MAX_HOST_SEARCH = 500;
 /** Our popover shows Go too, and must not get a button of its own. */
 const OWN_HOST = /^go2result/;
+/** Chromium answers these one by one some ten times faster than as a list. */
+const CODE_SELECTORS = CODE.split(",");
 
 type Root = Document | ShadowRoot;
 
@@ -31,6 +33,9 @@ export function watchGoBlocks(
   let pointed: Element | null | undefined;
   let latest: Block | undefined;
   let isBusy = false;
+  /** Most pages have no Go. Until this one shows some, blocks that the pointer is not on get only a glance. */
+  let hasShownGo = false;
+  let hasPassedOver = false;
 
   const observer = new MutationObserver((records) => {
     for (const { target, addedNodes } of records) {
@@ -81,6 +86,11 @@ export function watchGoBlocks(
     try {
       for (const node of nodes) yield judge(elementOf(node)?.closest(`${CODE}, code`));
       for (const scope of scopes) yield* search(scope);
+      hasShownGo ||= found.size > 0;
+      if (hasShownGo && hasPassedOver) {
+        hasPassedOver = false;
+        yield* search(root);
+      }
       for (const block of found) {
         const isStale = (block.site || judged.size > 0) && !judged.has(block) && !blockOn(block.element);
         if (isStale || !block.element.isConnected) found.delete(block);
@@ -98,7 +108,10 @@ export function watchGoBlocks(
   function* search(scope: ParentNode): Generator<void> {
     if (!scope.isConnected) return;
     if ((scope as Element).matches?.(CODE)) judge(scope as Element);
-    for (const code of scope.querySelectorAll(CODE)) yield judge(code);
+    for (const selector of scope.firstElementChild ? CODE_SELECTORS : []) {
+      for (const code of scope.querySelectorAll(selector)) yield judge(code);
+      yield;
+    }
     const walker = root.createTreeWalker(scope, 1);
     for (let count = 0; count < MAX_HOST_SEARCH; count++) {
       const { shadowRoot } = walker.currentNode as Element;
@@ -109,12 +122,13 @@ export function watchGoBlocks(
   }
 
   function judge(code: Element | null | undefined): void {
+    if (!code?.isConnected) return;
     // Each of a file's thousands of lines leads to the same block.
-    if (
-      !code?.isConnected ||
-      (latest?.site?.wholePage && latest.element.contains(code) && !code.matches("pre"))
-    )
+    if (latest?.site?.wholePage && latest.element.contains(code) && !code.matches("pre")) return;
+    if (!hasShownGo && found.size === 0 && code !== pointed && !mayHoldGo(code)) {
+      hasPassedOver = true;
       return;
+    }
     const block = blockOf(code);
     if (!block || judged.has(block)) return;
     latest = block;
