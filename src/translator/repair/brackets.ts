@@ -75,6 +75,7 @@ export function balanceBrackets(draft: Draft): void {
   /** The first token since the last whole declaration. */
   let runStart = 0;
   let inDeclaration = false;
+  let skipTo = 0;
 
   function closeInnermost(before: number, inline: boolean): void {
     const { token } = open.pop() as Open;
@@ -109,9 +110,16 @@ export function balanceBrackets(draft: Draft): void {
     if (token.text === "}" && open.length === 0 && endsInnerBlock) {
       draft.note(
         token.start,
-        "This `}` closes a block that starts before the snippet. It is shown as an `if`.",
+        "This `}` closes a block that starts before the snippet. It is shown as `if condition`.",
       );
-      openers.push(insertion(draft.lineStart(tokens[runStart].start), "if ... {\n"));
+      openers.push(insertion(draft.lineStart(tokens[runStart].start), "if condition {\n"));
+    } else if (open.length === 0 && token.startsLine && continuesCall(tokens, index)) {
+      draft.note(
+        token.start,
+        "This line ends a call that starts before the snippet, and is kept as a comment.",
+      );
+      edits.push(insertion(token.start, "// "));
+      skipTo = draft.lineEnd(token.start);
     } else {
       draft.note(token.start, `Left out a \`${token.text}\` that closes nothing in the snippet.`);
       const takesComma = open.length === 0 && next?.text === "," && !next.startsLine;
@@ -120,6 +128,7 @@ export function balanceBrackets(draft: Draft): void {
   }
 
   tokens.forEach((token, index) => {
+    if (token.start < skipTo) return;
     if (token.startsLine) {
       indent = indentOf(draft, token);
       const innermost = open.at(-1);
@@ -146,6 +155,13 @@ export function balanceBrackets(draft: Draft): void {
   });
   while (open.length > 0) closeInnermost(tokens.length, false);
   draft.apply(openers.concat(edits));
+}
+
+/** }(i)   or   }, 5) */
+function continuesCall(tokens: Token[], first: number): boolean {
+  let last = first;
+  while (tokens[last + 1]?.startsLine === false) last++;
+  return tokens[last].text === ")" && last > first;
 }
 
 /** Whether a bracket that is never closed should be, before the line that starts at `index`. */

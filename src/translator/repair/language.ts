@@ -27,7 +27,7 @@ const FOREIGN: [language: string, line: RegExp][] = [
   ],
   [
     "JavaScript or TypeScript",
-    /\bfunction\b[ *]*\w*\(|^(let|export|class) [\w{[]|^(const|var) (\w+:|[{[])|\) => |\w => |[=!]==|^import .* from |\bconsole\.\w+\(|\b(await|new|throw) \w+[.(]|\brequire\(|^\} catch\b/,
+    /\bfunction\b[ *]*\w*\(|^(let|export|class) [\w{[]|^(const|var) (\w+:|[{[])|\) => \{|[(,=] ?(\([\w, ]*\)|\w+) => |[=!]==|^import .* from |\bconsole\.\w+\(|\b(await|new|throw) \w+[.(]|\brequire\(|^\} catch\b/,
   ],
   ["PHP", /^<\?php|^\$\w+ = /],
   ["SQL", /^(SELECT|INSERT INTO|UPDATE|DELETE FROM|CREATE (TABLE|INDEX)|ALTER TABLE) /],
@@ -88,6 +88,13 @@ export function notGo(draft: Draft, line: number, language?: string): Refused {
     language ??
     (isJson ? "JSON" : FOREIGN.find(([, pattern]) => pattern.test(text.trim().slice(0, LONGEST_LINE)))?.[0]);
   const where = `line ${draft.originalLine(line)}`;
+  const isFlattened =
+    !draft.text.trim().includes("\n") &&
+    /^\s*package \w+ \w|[\w)"] +\w+ := .*[\w)"] +(if|for|return|\w+ :=|\w+\.\w+\()/.test(
+      text.slice(0, LONGEST_LINE),
+    );
+  if (isFlattened)
+    return new Refused(`The Go on ${where} seems to have lost its line breaks. Copy it again with them.`);
   if (guess) return new Refused(`This is not Go: ${where} looks like ${guess}: ${excerpt(text)}`);
   return new Refused(
     `This is not Go: ${where} cannot be read as a statement or declaration: ${excerpt(text)}`,

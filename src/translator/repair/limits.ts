@@ -6,8 +6,10 @@ export const MAX_SOURCE_BYTES = 1024 * 1024;
 export const TOO_LARGE = "The text is larger than the limit of 1 MiB. Translate a part of it.";
 const MAX_NESTING = 200;
 const MIN_BUDGET_MS = 900;
-/** Several times slower than parsing is, so that a busy machine does not refuse a long file. */
-const CHARACTERS_PER_MS = 200;
+const CHARACTERS_PER_MS = 1000;
+const ORDINARY_STEPS = 1000;
+const CHARACTERS_PER_STEP = 20;
+const PATIENCE = 20;
 
 export function checkSize(source: string): void {
   if (source.length > MAX_SOURCE_BYTES || utf8Length(source) > MAX_SOURCE_BYTES) throw new Refused(TOO_LARGE);
@@ -34,13 +36,18 @@ export function checkNesting(draft: Draft): void {
   }
 }
 
-/** Gives a function that throws once the time for reading `source` is used up. */
+/**
+ * Gives a function to call for each step of work, which throws once the time for reading `source` is used up.
+ * While the steps are no more than valid Go takes, the time is longer, so that a busy machine refuses none.
+ */
 export function startBudget(source: string): () => void {
   const budget = Math.max(MIN_BUDGET_MS, source.length / CHARACTERS_PER_MS);
-  const deadline = Date.now() + budget;
+  const started = Date.now();
+  let ordinarySteps = ORDINARY_STEPS + source.length / CHARACTERS_PER_STEP;
   return () => {
-    if (Date.now() <= deadline) return;
-    const seconds = (budget / 1000).toFixed(1);
+    const allowed = --ordinarySteps > 0 ? budget * PATIENCE : budget;
+    if (Date.now() - started <= allowed) return;
+    const seconds = (allowed / 1000).toFixed(1);
     throw new Refused(
       `Reading the text passed the time limit of ${seconds} seconds. Translate a part of it.`,
     );

@@ -6,8 +6,8 @@ import { type Mask, outermost } from "./masks.ts";
 import { type Outline, outline, type Range } from "./outline.ts";
 
 interface Omission extends Range {
-  /** Go's own dots, something that may be absent, or a value or type that may not. */
-  role: "variadic" | "optional" | "required";
+  /** Go's own dots, something that may be absent, calls within a chain, or a value or type that must be there. */
+  role: "variadic" | "optional" | "link" | "required";
 }
 
 /** Turns into a comment each omission that Go can do without. The others stay, for `omittedValues`. */
@@ -22,7 +22,7 @@ export function commentOutOmissions(draft: Draft): void {
       draft.note(start, `Read ${excerpt(text)} as Go's \`...\`.`);
       edits.push({ ...tokens[first], text: "..." });
     }
-    if (role !== "optional") continue;
+    if (role !== "optional" && role !== "link") continue;
     const next = tokens[last + 1];
     const followsItem = !tokens[first].startsLine && endsStatement(tokens[first - 1]);
     const end =
@@ -30,6 +30,8 @@ export function commentOutOmissions(draft: Draft): void {
     const endsLine = draft.text.slice(end, draft.lineEnd(end)).trim() === "";
     let comment = endsLine ? `// ${text}` : `/* ${text.replaceAll("*/", "* /")} */`;
     if (!tokens[first].startsLine && standsForBlock(shape, first, last)) comment = `{ /* ${text} */ }`;
+    if (role === "link") comment = `.${comment}`;
+    if (tokens[first - 1]?.text === "import") comment = `() ${comment}`;
     draft.note(start, `Read ${excerpt(text)} as code that was left out, and kept it as a comment.`);
     edits.push({ start, end, text: comment });
   }
@@ -114,6 +116,19 @@ function dotsAt(shape: Outline, first: number): Omission | undefined {
   }
   if (token.kind === "word" && token.startsLine) return wordsBeforeDots(shape, first);
   if (!isDots(token)) return undefined;
+  const before = tokens[first - 1];
+  // import ...   or   a link of a chain of calls
+  if (before?.text === "import") return { first, last: first, role: "optional" };
+  if (before?.text === "." && isName(tokens[first + 1])) return { first, last: first, role: "optional" };
+  if (
+    before?.text === ")" &&
+    before.end === token.start &&
+    tokens[first + 1]?.start === token.end &&
+    isName(tokens[first + 1])
+  ) {
+    return { first, last: first, role: "link" };
+  }
+  if (holdsPlace(shape, first)) return { first, last: first, role: "required" };
   if (isVariadic(shape, first)) return { first, last: first, role: "variadic" };
   if (!startsItem(shape, first))
     return { first, last: first, role: isRequired(shape, first) ? "required" : "optional" };
@@ -128,6 +143,21 @@ function dotsAt(shape: Outline, first: number): Omission | undefined {
   if (isSpread) return undefined;
   const isStatement = KEYWORDS.has(next?.text ?? "") && last < first + 3;
   return { first, last: endsItem(tokens, last) && !isStatement ? last : first, role: "optional" };
+}
+
+/** Dots that cannot be dropped: a built-in's only argument, a map's value type, or one of several results. */
+function holdsPlace({ tokens, within, partners, holds }: Outline, index: number): boolean {
+  const [before, next] = [tokens[index - 1]?.text, tokens[index + 1]?.text];
+  if (before === "]")
+    return (
+      tokens[partners[index - 1] - 1]?.text === "map" || (tokens[index - 2]?.text === "[" && next === ")")
+    );
+  if (before !== "(") return false;
+  if (within[index] === "parameters") return next === "," && holds.get(partners[index - 2]) === "parameters";
+  return (
+    (next === ")" || next === ",") &&
+    /^(append|cap|close|len|make|new|panic)$/.test(tokens[index - 2]?.text ?? "")
+  );
 }
 
 function isProse(token: Token | undefined): boolean {
@@ -168,7 +198,7 @@ function isRequired({ tokens, within }: Outline, index: number): boolean {
   const before = tokens[index - 1];
   if (!endsStatement(before) || before.text === "return")
     return !/^(else|struct|interface)$/.test(before.text);
-  if (before.text === "]") return tokens[index - 2]?.text === "[" || tokens[index - 4]?.text === "map";
+  if (before.text === "]") return tokens[index - 2]?.text === "[";
   // var x ...   or a field or parameter with only its name
   const declares = /^(var|type)$/.test(tokens[index - 2]?.text ?? "");
   const hasType = /^(struct|parameters|var|type)$/.test(within[index]);

@@ -22,6 +22,8 @@ export interface Outline {
   holds: Map<number, Holds>;
   /** For each token, what the brackets around it hold. */
   within: Holds[];
+  /** For each token, how many brackets are around it. */
+  depths: number[];
 }
 
 /** Indexes of tokens, both included. */
@@ -37,13 +39,20 @@ interface Level {
 }
 
 export function outline(tokens: Token[]): Outline {
-  const result: Outline = { tokens, partners: pairBrackets(tokens), holds: new Map(), within: [] };
+  const result: Outline = {
+    tokens,
+    partners: pairBrackets(tokens),
+    holds: new Map(),
+    within: [],
+    depths: [],
+  };
   const levels: Level[] = [{ holds: "statements" }];
   tokens.forEach((token, index) => {
     if (isCloser(token) && result.partners[index] >= 0) levels.pop();
     const level = levels[levels.length - 1];
     const before = tokens[index - 1];
     result.within.push(level.holds);
+    result.depths.push(levels.length - 1);
     if (token.startsLine && endsStatement(before)) level.header = undefined;
     if (/^(if|else|for|switch|select)$/.test(token.text)) level.header = token.text;
     if (token.text === "func" && (token.startsLine || before.text !== "]")) level.header ??= "func";

@@ -9,12 +9,14 @@ import { stripFences } from "./fences.ts";
 import { checkLanguage, notGo } from "./language.ts";
 import { checkNesting, checkSize, startBudget } from "./limits.ts";
 import { addCommas, joinLines } from "./line-breaks.ts";
+import { closeLiterals } from "./literals.ts";
 import { stripMargins } from "./margins.ts";
 import { applyMasks, type Mask, unmask } from "./masks.ts";
 import { commentOutOmissions, noteOmittedValues, omittedValues } from "./omissions.ts";
 import { findUnparsable } from "./salvage.ts";
-import { commentOutIdle, commentOutSurroundings } from "./surroundings.ts";
-import { checkEnoughIsGo, isMisread } from "./verdict.ts";
+import { mendSlips } from "./slips.ts";
+import { commentOutIdle, commentOutRemarks, commentOutSurroundings } from "./surroundings.ts";
+import { checkEnoughIsGo, checkLookalike, isMisread } from "./verdict.ts";
 import { openSwitch, type TryParse, wrapMembers } from "./wrappers.ts";
 
 export interface Reading {
@@ -38,6 +40,7 @@ export function readSource(source: string, parser: GoParser): Reading {
 
   const asWritten = tryParse(draft.text);
   const file = asWritten && !isMisread(asWritten) ? asWritten : repair(draft, tryParse, keepGoing);
+  checkLookalike(file, draft);
   commentOutIdle(file, draft);
   notePackages(draft);
   const notes = draft.notes.toSorted((a, b) => a.line - b.line);
@@ -55,17 +58,20 @@ function undoCopying(draft: Draft): void {
 /** Each leaves valid Go as it is, and counts on those before it. */
 const MENDS = [
   commentOutSurroundings,
+  commentOutRemarks,
+  closeLiterals,
   openSwitch,
   joinLines,
   openBlocks,
   balanceBrackets,
   commentOutOmissions,
+  mendSlips,
   addCommas,
 ];
 
 function repair(draft: Draft, tryParse: TryParse, keepGoing: () => void): File {
   const original = draft.copy();
-  const hasGoSigns = checkLanguage(draft);
+  const looksLikeGo = checkLanguage(draft);
   for (const mend of MENDS) {
     keepGoing();
     mend(draft);
@@ -80,7 +86,7 @@ function repair(draft: Draft, tryParse: TryParse, keepGoing: () => void): File {
     file = tryParse(masked());
   }
   const unparsable = file ? [] : findUnparsable(draft, masked(), tryParse);
-  checkEnoughIsGo({ original, draft, unparsable, hasGoSigns });
+  checkEnoughIsGo({ original, draft, unparsable, looksLikeGo });
   noteOmittedValues(draft, masks, unparsable);
   masks = masks.concat(unparsable);
   file ??= tryParse(masked());

@@ -1,7 +1,7 @@
 /** Shell prompts, program output and sentences around the code, which are kept as comments. */
 
 import type { File, Stmt } from "../parse/ast.ts";
-import { isCloser, isOpener, KEYWORDS } from "../parse/tokens.ts";
+import { endsStatement, isCloser, isOpener, KEYWORDS } from "../parse/tokens.ts";
 import { contains } from "../parse/walk.ts";
 import { type Draft, type Edit, insertion } from "./draft.ts";
 import { commentsOf, outermost } from "./masks.ts";
@@ -53,6 +53,33 @@ export function commentOutSurroundings(draft: Draft): void {
     if (isOpener(token)) depth++;
     else if (isCloser(token)) depth = Math.max(0, depth - 1);
   }
+  draft.apply(edits);
+}
+
+/** f(2) => 4   or   x := 1 # one */
+export function commentOutRemarks(draft: Draft): void {
+  const edits: Edit[] = [];
+  let parentheses = 0;
+  let skipTo = 0;
+  draft.tokens.forEach((token, index, tokens) => {
+    if (token.start < skipTo) return;
+    if (token.startsLine) parentheses = 0;
+    if (token.text === "(") parentheses++;
+    if (token.text === ")") parentheses--;
+    const before = tokens[index - 1];
+    if (token.startsLine || parentheses > 0 || before.end === token.start) return;
+    const marker = /^(#+|[-=]{1,2}>|<-{2,}|[→⇒←]) /.exec(draft.text.slice(token.start, token.start + 8))?.[1];
+    if (!marker || !(endsStatement(before) || /^[{,]$/.test(before.text))) return;
+    skipTo = draft.lineEnd(token.start);
+    // An arrow before a block is another language's syntax.
+    if (draft.text.slice(token.start, skipTo).trimEnd().endsWith("{")) return;
+    draft.note(token.start, `Kept what follows \`${marker}\` as a comment.`);
+    edits.push(
+      marker[0] === "#"
+        ? { start: token.start, end: token.start + marker.length, text: "//" }
+        : insertion(token.start, "// "),
+    );
+  });
   draft.apply(edits);
 }
 

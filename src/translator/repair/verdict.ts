@@ -2,12 +2,14 @@
 
 import type { File, Stmt } from "../parse/ast.ts";
 import type { Draft } from "./draft.ts";
-import { notGo } from "./language.ts";
+import { checkLanguage, hasGoSigns, notGo } from "./language.ts";
 import type { Mask } from "./masks.ts";
 
-/** Text that parses, but not as its author meant: a body below its signature, or keyed fields as labels. */
-export function isMisread({ body }: File): boolean {
-  if (body.length > 0 && body.every(isKeyedField)) return true;
+/** Text that parses, but not as its author meant: a body below its signature, or fields on their own. */
+export function isMisread({ body, text }: File): boolean {
+  const isPointerField = (node: Stmt): boolean =>
+    node.kind === "ExprStmt" && /^\w+\s+\*\w/.test(text.slice(node.start, node.end));
+  if (body.length > 0 && (body.every(isKeyedField) || body.every(isPointerField))) return true;
   return body.some(
     (node, index) => node.kind === "FuncDecl" && !node.body && body[index + 1]?.kind === "Block",
   );
@@ -17,15 +19,23 @@ function isKeyedField(node: Stmt): boolean {
   return node.kind === "Labeled" && (!node.body || node.body.kind === "ExprStmt" || isKeyedField(node.body));
 }
 
+/** A line or two of another language can parse as Go. */
+export function checkLookalike({ body, packageName }: File, draft: Draft): void {
+  if (packageName !== undefined || body.length === 0) return;
+  if (body.every(isKeyedField)) throw notGo(draft, body[0].line, "YAML");
+  if (/\bconsole\.log\(|\bSystem\.out\.|= require\(/.test(draft.text) && !hasGoSigns(draft.text))
+    checkLanguage(draft);
+}
+
 interface Repaired {
   original: Draft;
   draft: Draft;
   unparsable: Mask[];
-  hasGoSigns: boolean;
+  looksLikeGo: boolean;
 }
 
 /** Without a sure sign of Go, most of the words must have been read as code. With one, any will do. */
-export function checkEnoughIsGo({ original, draft, unparsable, hasGoSigns }: Repaired): void {
+export function checkEnoughIsGo({ original, draft, unparsable, looksLikeGo }: Repaired): void {
   const hidden = unparsable.toSorted((a, b) => a.start - b.start);
   const readLines = new Set<number>();
   const unreadLines = new Set<number>();
@@ -41,7 +51,10 @@ export function checkEnoughIsGo({ original, draft, unparsable, hasGoSigns }: Rep
     const line = original.originalLineAt(start);
     return unreadLines.has(line) || !readLines.has(line);
   });
-  if (hasGoSigns ? readLines.size > 0 : unread.length * 2 < words.length) return;
+  const doesSomething = (): boolean =>
+    draft.tokens.some(({ text, start }) => /^[({]$/.test(text) && readLines.has(draft.originalLineAt(start)));
+  const isMostlyRead = unread.length * 2 < words.length && (unread.length === 0 || doesSomething());
+  if (looksLikeGo ? readLines.size > 0 : isMostlyRead) return;
   const first = unread[0] ?? original.tokens[0];
   throw notGo(original, original.lineAt(first?.start ?? 0));
 }

@@ -7,10 +7,10 @@ import { items, type Outline, outline, type Range, startsDeclaration } from "./o
 
 export type TryParse = (text: string) => File | undefined;
 
-const BASIC_TYPE =
+export const BASIC_TYPE =
   /^(any|bool|byte|error|rune|string|uintptr|u?int(8|16|32|64)?|float(32|64)|complex(64|128))$/;
 
-/** case 1: …   →   switch value { case 1: … }. The closing brace is left to the balancing of brackets. */
+/** case 1: …   →   switch value { case 1: … }.  */
 export function openSwitch(draft: Draft): void {
   let depth = 0;
   const first = draft.tokens.findIndex((token) => {
@@ -22,7 +22,19 @@ export function openSwitch(draft: Draft): void {
   const header = switchHeader(draft.tokens.slice(first));
   const { start } = draft.tokens[first];
   draft.note(start, `These cases have no statement around them, so they are shown in \`${header} {…}\`.`);
-  draft.apply([insertion(startWithComments(draft, first), `${header} {\n`)]);
+  draft.apply([insertion(startWithComments(draft, first), `${header} {\n`), ...closeSwitch(draft, first)]);
+}
+
+/** Nothing, if the snippet has the closing brace. */
+function closeSwitch(draft: Draft, first: number): Edit[] {
+  const { tokens } = draft;
+  let depth = 0;
+  for (let index = first; index < tokens.length; index++) {
+    if (isOpener(tokens[index])) depth++;
+    if (isCloser(tokens[index]) && --depth < 0) return [];
+    if (startsDeclaration(tokens, index)) return [insertion(startWithComments(draft, index), "}\n")];
+  }
+  return [insertion(draft.text.length, "}\n")];
 }
 
 function switchHeader(tokens: Token[]): string {
@@ -80,7 +92,11 @@ const WRAPPERS: Wrapper[] = [
     close: "}",
     separator: "",
     fits: (wrapped) =>
-      fieldsOf(wrapped).some(({ name, type, tag }) => name && (tag?.text[0] === "`" || isSurelyType(type))),
+      fieldsOf(wrapped).some(
+        ({ name, type, tag }, _, all) =>
+          (name || (all.length > 1 && type.kind === "Selector")) &&
+          (tag?.text[0] === "`" || isSurelyType(type)),
+      ),
   },
   {
     members: "constants",
@@ -118,7 +134,19 @@ const WRAPPERS: Wrapper[] = [
       tokens.at(-1)?.text === "," &&
       (tokens[1].kind === "word" || tokens[2].text !== ":"),
   },
+  {
+    members: "elements",
+    open: (name) => `${name.toLowerCase()} := []any{`,
+    close: "}",
+    separator: ",",
+    fits: (_, tokens) => tokens.at(-1)?.text === "," && tokens.some(isOpener) && tokens[0].text !== "{",
+  },
 ];
+
+/** map[string]int   or   func(int) error */
+function isLoneType(tokens: Token[], { first, last }: Range): boolean {
+  return /^(\[|map|chan|<-|func|struct|interface)$/.test(tokens[first].text) && last > first;
+}
 
 /** `masked` is the draft's text with its omitted values hidden. */
 export function wrapMembers(draft: Draft, masked: string, tryParse: TryParse): void {
@@ -127,12 +155,27 @@ export function wrapMembers(draft: Draft, masked: string, tryParse: TryParse): v
   const textOf = ({ first, last }: Range): string => masked.slice(tokens[first].start, tokens[last].end);
   const edits: Edit[] = [];
   const taken = new Set(tokens.map(({ text }) => text.toLowerCase()));
+  const nameAt = (position: number): string => `Snippet${position > 1 ? position : ""}`;
+  let count = 1;
+
+  function freeName(): string {
+    while (taken.has(nameAt(count).toLowerCase())) count++;
+    return nameAt(count);
+  }
+
+  function nameType(item: Range): boolean {
+    if (!isLoneType(tokens, item) || !tryParse(`var _ ${textOf(item)}`)) return false;
+    const name = freeName();
+    count++;
+    draft.note(tokens[item.first].start, `This type stands alone, so it is shown as \`type ${name}\`.`);
+    edits.push(insertion(tokens[item.first].start, `type ${name} `));
+    return true;
+  }
 
   function wrap(run: Range[]): boolean {
     const { first } = run[0];
     const { last } = run[run.length - 1];
-    let name = "Snippet";
-    for (let count = 2; taken.has(name.toLowerCase()); count++) name = `Snippet${count}`;
+    const name = freeName();
     const unseparated = run.filter((item) => tokens[item.last].text !== ",");
     const wrapper = WRAPPERS.find(({ open, close, separator, fits }) => {
       const members = run.map((item) => textOf(item) + (tokens[item.last].text === "," ? "" : separator));
@@ -140,7 +183,7 @@ export function wrapMembers(draft: Draft, masked: string, tryParse: TryParse): v
       return wrapped && fits(wrapped, tokens.slice(first, last + 1));
     });
     if (!wrapper) return false;
-    taken.add(name.toLowerCase());
+    count++;
     const container = `${wrapper.open(name)}…${wrapper.close}`;
     draft.note(
       tokens[first].start,
@@ -155,16 +198,24 @@ export function wrapMembers(draft: Draft, masked: string, tryParse: TryParse): v
   }
 
   const isStatement = (item: Range): boolean =>
-    tokens[item.first + 1]?.text !== ":" && tryParse(textOf(item)) !== undefined;
+    tokens[item.first + 1]?.text !== ":" &&
+    !isPointerField(tokens, item) &&
+    tryParse(textOf(item)) !== undefined;
   for (const run of runsOf(
     items(shape, { first: 0, last: tokens.length - 1 }),
-    (item) => !isDeclared(shape, item),
+    (item) => !isDeclared(shape, item) && !nameType(item),
   )) {
     // Some members also parse as statements, as `Close()` and `Next *Node` do, so the whole run is tried first.
     if (run.every(isStatement) || wrap(run)) continue;
     for (const part of runsOf(run, (item) => !isStatement(item))) wrap(part);
   }
   draft.apply(edits);
+}
+
+/** Next *Node, which no one would write for a product. */
+function isPointerField(tokens: Token[], { first }: Range): boolean {
+  const [name, star, type] = tokens.slice(first, first + 3);
+  return star?.text === "*" && name.kind === "word" && name.end < star.start && star.end === type?.start;
 }
 
 function isDeclared({ tokens }: Outline, { first }: Range): boolean {
