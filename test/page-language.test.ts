@@ -11,6 +11,8 @@ const GO = {
   "constants alone": "const (\n\tRed = iota\n\tGreen\n)",
   "imports alone": 'import (\n\t"fmt"\n)',
   "variables alone": "var a, b int\nvar c float64",
+  "a loop on a condition": "for size < limit {\n\tsize *= 2\n}",
+  "a type switch": "switch value.(type) {\n}",
   "a channel": "for {\n\tresults <- work()\n}",
   "a composite literal": 'server = &Server{\n\tAddr: ":80",\n}',
   "cases of a type switch": "case *ast.Ident:\n\treturn true",

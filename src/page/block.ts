@@ -31,7 +31,7 @@ export class Block implements GoBlock {
   readonly read = (): string => joinLines(this.lines());
 
   lines(options?: ReadOptions): Line[] {
-    return readLines(this.parts(options?.range), options);
+    return readLines(this.parts(options ?? {}), options);
   }
 
   /** The element whose `value` is the source, where there is one. */
@@ -44,16 +44,23 @@ export class Block implements GoBlock {
       : undefined;
   }
 
-  private *parts(range: Range | undefined): Generator<Element | Line> {
+  private *parts(options: ReadOptions): Generator<Element | Line> {
     const { element, site, textarea } = this;
-    if (textarea && !range) yield textarea;
+    if (textarea && !options.range) yield textarea;
     else if (!site || element.matches(site.code)) yield withoutToolbar(element);
-    else yield* siteParts(element, site, range);
+    else yield* siteParts(element, site, options);
   }
 }
 
-function* siteParts(element: HTMLElement, site: Site, range: Range | undefined): Generator<Element | Line> {
-  const found = element.querySelectorAll<HTMLElement>(site.gap ? `${site.code}, ${site.gap}` : site.code);
+function* siteParts(
+  element: HTMLElement,
+  site: Site,
+  { range, limit }: ReadOptions,
+): Generator<Element | Line> {
+  // A sample can do without its gaps, and a list of selectors is slow in a long diff.
+  const found = element.querySelectorAll<HTMLElement>(
+    site.gap && !limit ? `${site.code}, ${site.gap}` : site.code,
+  );
   const parts = range ? elementsWithin(found, range) : found;
   const top = (line: HTMLElement): number => Number.parseFloat(line.style.top);
   let previous: HTMLElement | undefined;

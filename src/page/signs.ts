@@ -13,6 +13,8 @@ export const GO_SIGNS: readonly Sign[] = [
   [2, /^((\} else )?if |for |switch |case )?\w+(, ?\w+)* ?:=.*[^;]$/],
   [2, /^var \w+(, \w+)* (?!in |of )[\w[*]|= iota\b|^case \*[\w.]+[:,]/],
   [2, /^return (.*, ?)?(nil|err)$|[!=]= nil (\{|&&|\|\|)|^(defer|go) [\w.]+\(/],
+  // Elsewhere a `for` has parentheses or an `in`.
+  [2, /\.\(type\)|^for (?!\(|await |.* in ).*[<>=].* \{$/],
   // []byte, map[string]int, struct{}, chan int
   [2, /(^|[ (,])\[[\d.]*\]\*?[a-zA-Z]|\bmap\[[\w.]+\][\w[*]|(interface|struct)\{\}|[(-]chan /],
   [
