@@ -6,6 +6,7 @@ import type { LibraryCall, Package } from "../table.ts";
 import { errorf } from "./errorf.ts";
 import { joined } from "./pieces.ts";
 import { type Printed, printRows, toConsole } from "./printers.ts";
+import { scanRows } from "./scan.ts";
 
 function print(printed: Printed, call: LibraryCall): ts.Expression {
   return call.resultIsUsed
@@ -36,6 +37,7 @@ export const fmt: Package = {
     1,
     ({ pieces }, { args }) => expr`[...${args[0].js()}, ...toBytes(${joined(pieces)})]`,
   ),
+  ...scanRows,
   Errorf: { js: errorf, inspects: true, errorValue: "always" },
   FormatString: "directiveOf($0, $1)",
   Stringer: { type: "Stringer" },

@@ -1,4 +1,15 @@
 import type { Package } from "../table.ts";
 import { fmt } from "./fmt.ts";
+import { json } from "./json.ts";
+import { log } from "./log.ts";
+import { slog } from "./slog.ts";
+import { tabwriter } from "./tabwriter.ts";
 
-export const packages: Record<string, Package> = { fmt };
+export const packages: Record<string, Package> = {
+  fmt,
+  log,
+  "log/slog": slog,
+  "encoding/json": json,
+  reflect: { DeepEqual: { js: "deepEqual($0, $1)", inspects: true } },
+  "text/tabwriter": tabwriter,
+};
