@@ -1,0 +1,15 @@
+import type { Package } from "../table.ts";
+import { nullableFields, partialMethods, sameValues } from "./rows.ts";
+
+export const csv: Package = {
+  Reader: { type: "CsvReader" },
+  NewReader: "new CsvReader($0)",
+  ...partialMethods("Reader.Read"),
+  Writer: { type: "CsvWriter" },
+  NewWriter: "new CsvWriter($0)",
+
+  ...sameValues("ErrBareQuote ErrQuote ErrFieldCount"),
+  ParseError: { type: "CsvError" },
+  ...nullableFields("ParseError.Err"),
+  "ParseError.Error": "$0.message",
+};
