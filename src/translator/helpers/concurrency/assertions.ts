@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from "node:util";
 import { vi } from "vitest";
 import { sentinel } from "../core/errors.ts";
 import { Channel } from "./channel.ts";
@@ -22,4 +23,14 @@ export function eventually(
 ): Promise<boolean> {
   const options = { timeout: timeout / Millisecond, interval: interval / Millisecond };
   return vi.waitUntil(condition, options).then(Boolean, () => false);
+}
+
+/** The items that have no equal partner in the other list. */
+export function unmatched(first: readonly unknown[], second: readonly unknown[]): unknown[] {
+  const left = [...second];
+  const missing = first.filter((item) => {
+    const index = left.findIndex((other) => isDeepStrictEqual(item, other));
+    return index < 0 || !left.splice(index, 1);
+  });
+  return [...missing, ...left];
 }

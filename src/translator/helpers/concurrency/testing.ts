@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { format as formatLikeConsole } from "node:util";
-import { describe, expect, type TestContext, test, vi, bench as vitestBench } from "vitest";
+import { expect, type TestContext, vi } from "vitest";
 import { background, withCancel } from "./context.ts";
 
 /** Fails the test and ends it. */
@@ -110,27 +110,6 @@ export function testSignal(t: TestContext): AbortSignal {
   return signal;
 }
 
-/** vitest refuses benchmarks outside `vitest bench`, so a test run lists them as skipped. */
-export function bench(name: string, body: (b: TestContext) => unknown): void {
-  if (process.env.MODE !== "benchmark") return test.skip(name, body);
-  vitestBench(name, () => {
-    const cleanups: (() => unknown)[] = [];
-    const b = { task: { name }, onTestFinished: (cleanup: () => unknown) => cleanups.unshift(cleanup) };
-    const cleanUp = (): void => {
-      for (const cleanup of cleanups) cleanup();
-    };
-    const outcome = body(b as unknown as TestContext);
-    return outcome instanceof Promise ? outcome.then(cleanUp) : cleanUp();
-  });
-}
-
-export const startedLoops = new WeakSet<object>();
-
-/** True once: vitest does the repeating. */
-export function firstPass(b: object): boolean {
-  return !startedLoops.has(b) && Boolean(startedLoops.add(b));
-}
-
 export const fuzzSeeds = new WeakMap<TestContext, unknown[][]>();
 
 export function addSeed(f: TestContext, ...inputs: unknown[]): void {
@@ -165,5 +144,8 @@ export function captureOutput(t: TestContext): () => string {
   return () => text.trim();
 }
 
-/** Tests that share a name, as the subtests of one Go test do. */
-export const suite = describe;
+/** Gives an exit status of 0, since vitest reports failures itself. */
+export async function runTests(run: () => Promise<void>): Promise<number> {
+  await run();
+  return 0;
+}
