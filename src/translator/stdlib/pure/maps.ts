@@ -1,0 +1,27 @@
+import { core } from "../../check/predicates.ts";
+import { expr } from "../../tree/template.ts";
+import type { Package, Rewrite } from "../table.ts";
+import { choose, comparesByIdentity, elementOf } from "./rows.ts";
+
+/** A map whose keys are structs is not a plain Map, so it starts from its own zero value. */
+const newMap: Rewrite = (call) => {
+  const type = core(call.results[0]);
+  const entries = call.args[0].js();
+  if (type.kind !== "map" || comparesByIdentity(type.key)) return expr`new Map(${entries})`;
+  return expr`setAll(${call.zero(call.results[0])}, ${entries})`;
+};
+
+export const maps: Package = {
+  All: "$0",
+  Keys: "keysOf($0)",
+  Values: "valuesOf($0)",
+  Clone: newMap,
+  Collect: newMap,
+  Copy: { js: "setAll($0, $1)", writes: [0] },
+  Insert: { js: "setAll($0, $1)", writes: [0] },
+  DeleteFunc: { js: "deleteEntries($0, $1)", writes: [0] },
+  Equal: choose(({ args }) =>
+    comparesByIdentity(elementOf(args[0].type)) ? "equalMaps($0, $1)" : "equalMaps($0, $1, equal)",
+  ),
+  EqualFunc: "equalMaps($0, $1, $2)",
+};

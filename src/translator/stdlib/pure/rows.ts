@@ -1,0 +1,67 @@
+/** What the rows of several packages share. */
+import type * as ts from "@babel/types";
+import { basicName, core, isFloat, isNumber, isString } from "../../check/predicates.ts";
+import type { Type } from "../../check/types.ts";
+import { expr, exprFrom } from "../../tree/template.ts";
+import type { Argument, LibraryCall, Rewrite } from "../table.ts";
+
+/** Fills a row's text with the call's arguments. `extra` gives holes by name, and may replace an argument. */
+export function filled(
+  text: string,
+  call: LibraryCall,
+  extra: Record<string, ts.Node | ts.Node[]> = {},
+): ts.Expression {
+  return exprFrom(text, (hole) => extra[hole] ?? call.args[Number(hole)]?.js());
+}
+
+/** A row that picks its text by looking at the call. */
+export const choose =
+  (pick: (call: LibraryCall) => string): Rewrite =>
+  (call) =>
+    filled(pick(call), call);
+
+export const constantText = (arg: Argument): string | undefined =>
+  typeof arg.constant === "string" ? arg.constant : undefined;
+
+export const constantInteger = (arg: Argument): number | undefined =>
+  typeof arg.constant === "bigint" ? Number(arg.constant) : undefined;
+
+/** The variadic arguments, ready to stand in a call or an array. */
+export function tail(call: LibraryCall, from: number): (ts.Expression | ts.SpreadElement)[] {
+  const values = call.args.slice(from).map((arg) => arg.js());
+  return call.spread ? [{ type: "SpreadElement", argument: values[0] }] : values;
+}
+
+/** The argument of `helper(argument)`, if the expression is such a call. */
+export function argumentOf(node: ts.Node, helper: string): ts.Expression | undefined {
+  if (node.type !== "CallExpression" || node.arguments.length !== 1) return undefined;
+  const { callee } = node;
+  const isHelper = callee.type === "Identifier" && callee.name === helper && !callee.extra?.name;
+  return isHelper ? (node.arguments[0] as ts.Expression) : undefined;
+}
+
+/** Bytes as a string, without a round trip if they were made from one. */
+export function asText(bytes: Argument): ts.Expression {
+  const value = bytes.js();
+  return argumentOf(value, "toBytes") ?? expr`fromBytes(${value})`;
+}
+
+/** Of a slice, a map or an `iter.Seq`. */
+export function elementOf(type: Type): Type {
+  const under = core(type);
+  if ("element" in under) return under.element;
+  const visit = under.kind === "func" && under.params[0] ? core(under.params[0]) : undefined;
+  return (visit?.kind === "func" && visit.params.at(-1)) || type;
+}
+
+/** Whether `===` is Go's `==` for the type. */
+export function comparesByIdentity(type: Type): boolean {
+  return basicName(type) !== undefined || ["pointer", "chan"].includes(core(type).kind);
+}
+
+/** The arguments of `sort` that put values of the type in Go's order. */
+export function naturalOrder(call: LibraryCall, type: Type): ts.Expression[] {
+  if (isString(type)) return call.utf8 ? [expr`compareText`] : [];
+  const subtracts = isNumber(type) && !isFloat(type) && !call.isBigint(type);
+  return [subtracts && type.kind !== "param" ? expr`(a, b) => a - b` : expr`compare`];
+}

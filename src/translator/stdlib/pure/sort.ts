@@ -1,0 +1,51 @@
+import { expr } from "../../tree/template.ts";
+import type { Package, Rewrite, ValueRow } from "../table.ts";
+import { elementOf, naturalOrder } from "./rows.ts";
+
+export const sortNaturally: ValueRow = {
+  js: (call) => expr`${call.args[0].js()}.sort(...${naturalOrder(call, elementOf(call.args[0].type))})`,
+  writes: [0],
+};
+
+const search = "binarySearch($0, $1)[0]";
+
+function sliceType(name: string, element: string): Package {
+  return {
+    [name]: { type: `${element}[]`, zero: "[]" },
+    [`${name}.Len`]: "$0.length",
+    [`${name}.Less`]: "isItemLess($0, $1, $2)",
+    [`${name}.Swap`]: { js: "swapItems($0, $1, $2)", writes: [0] },
+    [`${name}.Search`]: search,
+    [`${name}.Sort`]: sortNaturally,
+  };
+}
+
+const sortByIndex: Rewrite = ({ args }) => expr`sortSlice(${args[0].raw()}, ${args[1].js()})`;
+
+export const sort: Package = {
+  Ints: sortNaturally,
+  Float64s: sortNaturally,
+  Strings: sortNaturally,
+  IntsAreSorted: "isSorted($0)",
+  Float64sAreSorted: "isSorted($0)",
+  StringsAreSorted: { js: "isSorted($0)", utf8: "isSorted($0, compareText)" },
+
+  Slice: { js: sortByIndex, writes: [0] },
+  SliceStable: { js: sortByIndex, writes: [0] },
+  SliceIsSorted: ({ args }) => expr`isSliceSorted(${args[0].raw()}, ${args[1].js()})`,
+
+  Interface: { type: "Sortable" },
+  Sort: { js: "sortData($0)", writes: [0] },
+  Stable: { js: "sortData($0)", writes: [0] },
+  IsSorted: "isDataSorted($0)",
+  Reverse: { js: "reverseOrder($0)", writes: [0] },
+  ...sliceType("IntSlice", "number"),
+  ...sliceType("Float64Slice", "number"),
+  ...sliceType("StringSlice", "string"),
+
+  Find: "searchByOrder($0, $1)",
+  Search: "searchIndex($0, $1)",
+  SearchInts: search,
+  SearchFloat64s: search,
+  SearchStrings: search,
+};
