@@ -29,7 +29,9 @@ export function compactJsonText(data: readonly number[]): Result<string, Error> 
 }
 
 export function compactJson(target: Writer, data: readonly number[]): Result<void, Error> {
-  return compactJsonText(data).map((json) => void writeString(target, json));
+  return compactJsonText(data)
+    .andThen((json) => writeString(target, json))
+    .map(() => undefined);
 }
 
 /** White space after the value is kept. */
@@ -40,7 +42,7 @@ export function indentJson(
   indent: string,
 ): Result<void, Error> {
   const trailing = data.slice(data.findLastIndex((byte) => byte > 32) + 1);
-  return compactJsonText(data).map(
-    (json) => void target.write([...toBytes(indentJsonText(json, prefix, indent)), ...trailing]),
-  );
+  return compactJsonText(data)
+    .andThen((json) => target.write([...toBytes(indentJsonText(json, prefix, indent)), ...trailing]))
+    .map(() => undefined);
 }

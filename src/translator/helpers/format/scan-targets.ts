@@ -61,11 +61,13 @@ export function intoFloat(store: (value: number) => unknown, type = "float64"): 
       );
     let token = word("nan") || input.take(/[+-]/, 1) + word("inf");
     if (!/[a-z]/i.test(token)) {
-      token += input.take(/\d/) + (input.take(/\./, 1) && `.${input.take(/\d/)}`);
+      token += input.take(/[\d_]/) + (input.take(/\./, 1) && `.${input.take(/[\d_]/)}`);
       const mark = input.take(/e/i, 1);
-      if (mark) token += mark + input.take(/[+-]/, 1) + input.take(/\d/);
+      if (mark) token += mark + input.take(/[+-]/, 1) + input.take(/[\d_]/);
     }
-    const exact = token ? Number(token.replace(/inf/i, "Infinity")) : Number.NaN;
+    const exact = token
+      ? Number(token.replace(/(?<=\d)_(?=\d)/g, "").replace(/inf/i, "Infinity"))
+      : Number.NaN;
     const value = type === "float32" ? Math.fround(exact) : exact;
     if (!Number.isFinite(value) && !/nan|inf/i.test(token)) {
       const problem = Number.isNaN(value) ? "invalid syntax" : "value out of range";

@@ -60,7 +60,7 @@ export abstract class LineHandler implements LogHandler {
   protected attrsOf(record: LogRecord): LogAttr[] {
     return this.#scopes.reduceRight(
       (inner, { name, attrs }) => {
-        const all = [...attrs, ...inner];
+        const all = attrs.concat(inner);
         return name && all.length > 0 ? [attr(name, LogValue.group(...all))] : all;
       },
       this.#settle(record.list, this.#groups()),
