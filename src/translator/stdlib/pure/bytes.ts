@@ -1,12 +1,7 @@
-import type { Package, Rewrite } from "../table.ts";
-import { asText, filled } from "./rows.ts";
+import type { Package } from "../table.ts";
+import { onText } from "./rows.ts";
 
-/** A function that works on runes is that of strings, with the arguments at these places as text. */
-const onText =
-  (text: string, ...places: number[]): Rewrite =>
-  (call) =>
-    filled(text, call, Object.fromEntries(places.map((place) => [place, asText(call.args[place])])));
-
+// What works on runes is left to the helpers for strings.
 const fields = onText("splitFields($0).map(toBytes)", 0);
 const fieldsBy = onText("splitFieldsBy($0, $1).map(toBytes)", 0);
 

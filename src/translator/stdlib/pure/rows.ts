@@ -46,6 +46,12 @@ export function asText(bytes: Argument): ts.Expression {
   return argumentOf(value, "toBytes") ?? expr`fromBytes(${value})`;
 }
 
+/** A row that takes the bytes at these places as strings. */
+export const onText =
+  (text: string, ...places: number[]): Rewrite =>
+  (call) =>
+    filled(text, call, Object.fromEntries(places.map((place) => [place, asText(call.args[place])])));
+
 /** Of a slice, a map or an `iter.Seq`. */
 export function elementOf(type: Type): Type {
   const under = core(type);
@@ -65,3 +71,7 @@ export function naturalOrder(call: LibraryCall, type: Type): ts.Expression[] {
   const subtracts = isNumber(type) && !isFloat(type) && !call.isBigint(type);
   return [subtracts && type.kind !== "param" ? expr`(a, b) => a - b` : expr`compare`];
 }
+
+/** A helper's bigint, as whichever of bigint and number the snippet holds the result in. */
+export const wide = (call: LibraryCall, value: ts.Expression): ts.Expression =>
+  call.isBigint(call.results[0]) ? value : expr`Number(${value})`;
