@@ -82,7 +82,7 @@ export class CsvReader {
 
   #nextLine(): Error | null {
     const [line, error] = toPair(this.#source.readString(10), "");
-    if (error && (error !== EOF || line === "")) return error;
+    if (error && (error !== EOF || /^\r?$/.test(line))) return error;
     this.#line = this.#rest = line.replace(/\r(?=\n?$)/, "");
     this.#lineNumber++;
     return null;

@@ -1,6 +1,6 @@
 import { err, ok, type Result } from "neverthrow";
 import { partial } from "../core/results.ts";
-import { fromBytes, toBytes } from "../core/text.ts";
+import { fromBytes, sliceBytes, toBytes } from "../core/text.ts";
 import { quote } from "../pure/quote.ts";
 
 /** Escapes all but letters, digits, `-_.~` and the characters in `kept`. */
@@ -24,7 +24,7 @@ export function pathEscape(text: string): string {
 
 export function pathUnescape(text: string): Result<string, Error> {
   const bad = /%(?![\da-f]{2}).{0,2}/is.exec(text);
-  if (bad) return err(new Error(`invalid URL escape ${quote(bad[0])}`));
+  if (bad) return err(new Error(`invalid URL escape ${quote(sliceBytes(bad[0], 0, 3))}`));
   const decode = (run: string): string => fromBytes([...Buffer.from(run.replaceAll("%", ""), "hex")]);
   return ok(text.replace(/(%..)+/g, decode));
 }

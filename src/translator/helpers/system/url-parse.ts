@@ -70,6 +70,7 @@ export function readUrl(text: string, isRequest: boolean): Result<Url, Error> {
 
 export function readAuthority(url: Url, authority: string): Result<Url, Error> {
   const [, userinfo, host] = /^(?:(.*)@)?(.*)$/s.exec(authority) ?? [];
+  if (host.lastIndexOf("[") > 0) return err(new Error("invalid IP-literal"));
   if (host.startsWith("[") && !host.includes("]")) return err(new Error("missing ']' in host"));
   const portPattern = host.startsWith("[") ? /[^\]]*$/ : /^https?$/.test(url.scheme) ? /:.*$/ : /:[^:]*$/;
   const port = portPattern.exec(host)?.[0] ?? "";
