@@ -1,3 +1,4 @@
+import { isIPv6 } from "node:net";
 import { posix as posixPath } from "node:path";
 import { err, ok, type Result } from "neverthrow";
 import { quote } from "../pure/quote.ts";
@@ -75,6 +76,9 @@ export function readAuthority(url: Url, authority: string): Result<Url, Error> {
   const portPattern = host.startsWith("[") ? /[^\]]*$/ : /^https?$/.test(url.scheme) ? /:.*$/ : /:[^:]*$/;
   const port = portPattern.exec(host)?.[0] ?? "";
   if (!/^(:\d*)?$/.test(port)) return err(new Error(`invalid port ${quote(port)} after host`));
+  const literal = /^\[([^%\]]*)/.exec(host)?.[1];
+  if (literal !== undefined && !isIPv6(literal))
+    return err(new Error(`invalid host: ParseAddr(${quote(literal)}): unable to parse IP`));
   const [bad] = /[ \\^`{|}]|%(?!25)[0-7][\da-f]/i.exec(host) ?? [];
   if (bad?.startsWith("%")) return err(new Error(`invalid URL escape ${quote(bad)}`));
   if (bad) return err(new Error(`invalid character ${quote(bad)} in host name`));

@@ -11,5 +11,6 @@ export const csv: Package = {
   ...sameValues("ErrBareQuote ErrQuote ErrFieldCount"),
   ParseError: { type: "CsvError" },
   ...nullableFields("ParseError.Err"),
+  "ParseError.Unwrap": { js: "$0.err", errorValue: "sometimes" },
   "ParseError.Error": "$0.message",
 };

@@ -21,6 +21,7 @@ export const exec: Package = {
   ErrNotFound: "ErrNotInPath",
   Error: { type: "ExecError" },
   "Error.Error": "$0.message",
+  "Error.Unwrap": { js: "$0.err", errorValue: "sometimes" },
   "Error.Name": "$0.file",
   ExitError: { type: "ExitError" },
   "ExitError.Error": "$0.message",

@@ -38,6 +38,7 @@ export const url: Package = {
 
 export const net: Package = {
   Error: { type: "NetError" },
+  "Error.Error": "$0.message",
   JoinHostPort: "joinHostPort($0, $1)",
   SplitHostPort: "splitHostPort($0)",
 };
