@@ -1,8 +1,5 @@
-import { createHash, randomBytes, timingSafeEqual } from "node:crypto";
+import { createHash, timingSafeEqual } from "node:crypto";
 import { ok, type Result } from "neverthrow";
-import type { Reader } from "../system/io.ts";
-import { StdBase32 } from "./base-encoding.ts";
-import { putBytes } from "./bytes.ts";
 
 export function digestOf(algorithm: string, bytes: readonly number[]): number[] {
   return [...createHash(algorithm).update(Uint8Array.from(bytes)).digest()];
@@ -68,12 +65,4 @@ export function newHmac(newHasher: () => Hasher, key: number[]): Hasher {
 
 export function equalInConstantTime(a: number[], b: number[]): boolean {
   return a.length === b.length && timingSafeEqual(Uint8Array.from(a), Uint8Array.from(b));
-}
-
-export const secureRandom: Reader = {
-  read: (buffer) => ok(putBytes(buffer, [...randomBytes(buffer.length)])),
-};
-
-export function secureRandomText(): string {
-  return StdBase32.encodeToString([...randomBytes(17)]).slice(0, 26);
 }

@@ -52,7 +52,7 @@ export function toTitle(text: string): string {
 }
 
 export function capitalizeWords(text: string): string {
-  return text.replace(/(?<=^|[^\w\P{ASCII}]|\p{White_Space})./gu, toTitle);
+  return text.replace(/(?<=^|[^\w\P{ASCII}]|\p{White_Space}).|\p{Cs}/gu, toTitle);
 }
 
 /** The same rune for all cases of a letter. The Turkish dotted and dotless i stand alone. */

@@ -20,9 +20,20 @@ export function isInfinite(x: number, sign = 0): boolean {
   return (sign >= 0 && x === Infinity) || (sign <= 0 && x === -Infinity);
 }
 
-/** Unlike `**`, it gives 1 for 1 to any power, and for -1 to an infinite one. */
+/** Unlike `**`, it gives 1 for 1 to any power, and rounds whole powers as Go does: by repeated squaring. */
 export function powerOf(base: number, exponent: number): number {
-  return base === 1 || (base === -1 && Math.abs(exponent) === Infinity) ? 1 : base ** exponent;
+  if (base === 1 || (base === -1 && Math.abs(exponent) === Infinity)) return 1;
+  if (!Number.isInteger(exponent)) return base ** exponent;
+  let product = 1;
+  for (
+    let rest = Math.abs(exponent), square = base;
+    rest > 0;
+    rest = Math.floor(rest / 2), square *= square
+  ) {
+    if (rest % 2 === 1) product *= square;
+  }
+  if (!Number.isFinite(product) || Math.abs(product) < 1e-300) return base ** exponent;
+  return exponent < 0 ? 1 / product : product;
 }
 
 export function powerOfTen(exponent: number): number {

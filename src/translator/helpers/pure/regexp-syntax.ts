@@ -74,7 +74,7 @@ export class PatternReader {
     const capture = this.#take(/^\((?:\?P?<(\w+)>|(?!\?))/);
     if (capture) this.names.push(capture[1] ?? "");
     else {
-      const badName = /^\(\?P?<[^>]*>?/.exec(this.#rest);
+      const badName = /^\(\?P?<(?=.)[^>]*>?/s.exec(this.#rest);
       if (badName) throw new PatternError("invalid named capture", badName[0]);
       const change = this.#take(/^\(\?([imsU]*)(?:-([imsU]+))?([:)])/);
       if (!change) {

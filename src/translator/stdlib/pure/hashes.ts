@@ -51,6 +51,7 @@ export const hashPackages: Record<string, Package> = {
   "crypto/rand": {
     Reader: "secureRandom",
     Read: { js: "secureRandom.read($0)", writes: [0] },
+    Int: "secureBigintBelow($0, $1.value)",
     Text: "secureRandomText()",
   },
 };

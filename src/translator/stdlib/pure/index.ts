@@ -1,4 +1,5 @@
 import type { Package } from "../table.ts";
+import { big } from "./big.ts";
 import { binary } from "./binary.ts";
 import { bits } from "./bits.ts";
 import { bytes } from "./bytes.ts";
@@ -30,9 +31,11 @@ export const packages: Record<string, Package> = {
   "encoding/binary": binary,
   "encoding/hex": hex,
   ...hashPackages,
+  html: { EscapeString: "escapeHtml($0)" },
   iter,
   maps,
   math,
+  "math/big": big,
   "math/bits": bits,
   "math/rand": rand,
   "math/rand/v2": randV2,
