@@ -187,7 +187,7 @@ export function typeName(type: Type): string {
 const ids = new WeakMap<object, number>();
 let lastId = 0;
 
-function idOf(thing: object): number {
+export function idOf(thing: object): number {
   if (!ids.has(thing)) ids.set(thing, ++lastId);
   return ids.get(thing) ?? 0;
 }

@@ -64,10 +64,16 @@ export interface Unknown {
   calls: InferredCall[];
   /** What its calls give, shared between them. */
   results?: Type[];
+  /** What it is a member or a result of. */
+  parent?: Unknown;
+  /** A field that a literal or an assignment sets. */
+  written?: boolean;
+  comparedWithNil?: boolean;
 }
 
 export interface InferredCall {
   args: Type[];
+  typeArgs: Type[];
   node: go.Call;
 }
 
@@ -111,6 +117,8 @@ export interface TypeDef {
   /** The methods that the snippet declares, in order. */
   declaredMethods: FuncSymbol[];
   node?: go.TypeSpec;
+  /** For an undeclared type: the first line that uses it. */
+  line?: number;
 }
 
 /** An exact value: integers are bigints and floats are fractions, as Go computes constants. */

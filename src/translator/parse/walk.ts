@@ -1,4 +1,4 @@
-import type { Node } from "./ast.ts";
+import type { Node, Span } from "./ast.ts";
 
 /** Calls `visit` on each node directly below `node`, looking through fields, specs, cases and elements. */
 export function forEachChild(node: object, visit: (child: Node) => void): void {
@@ -25,3 +25,7 @@ export function contains(nodes: Node | readonly Node[], test: (node: Node) => bo
   }
   return found;
 }
+
+export const isWithin = (inner: Span, outer: Span): boolean => outer.start <= inner.start && inner.end <= outer.end;
+
+export const isBlank = (node: Node | undefined): boolean => node?.kind === "Ident" && node.name === "_";

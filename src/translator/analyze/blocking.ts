@@ -1,0 +1,85 @@
+/** Which functions can block, and so become async. */
+import { core } from "../check/predicates.ts";
+import type { Program } from "../check/program.ts";
+import type { Routine } from "../check/types.ts";
+import type * as go from "../parse/ast.ts";
+import { contains } from "../parse/walk.ts";
+import type { Callees } from "./callees.ts";
+import { addTo, reachable } from "./collections.ts";
+import { isUnary } from "./syntax.ts";
+
+export class Blocking {
+  /** Whether something blocks while a lock is held. Otherwise taking a lock never has to wait. */
+  contended = false;
+  #routines = new Set<Routine>();
+
+  constructor(
+    private readonly program: Program,
+    private readonly callees: Callees,
+  ) {
+    this.#spread();
+    this.contended = program.all("Call").some((call) => callees.row(call)?.contended && this.#blocksWhileHeld(call));
+    if (this.contended) this.#spread();
+  }
+
+  routine = (routine: Routine): boolean => this.#routines.has(routine);
+
+  call(call: go.Call): boolean {
+    const row = this.callees.row(call);
+    if (row?.blocks || (row?.contended && this.contended)) return true;
+    return this.#awaited(call).some(this.routine);
+  }
+
+  hasAsyncCallback(call: go.Call): boolean {
+    return this.#callbacks(call).some(this.routine);
+  }
+
+  /** Whether these nodes themselves wait, leaving aside the functions that they create. */
+  within(nodes: go.Node | readonly go.Node[]): boolean {
+    return contains(nodes, (node) => this.#waits(node));
+  }
+
+  #waits(node: go.Node): boolean {
+    if (node.kind === "Call") return this.program.parents.get(node)?.kind !== "Go" && this.call(node);
+    if (node.kind === "Range") return core(this.program.typeOf(node.over)).kind === "chan" || this.#sequences(node).some(this.routine);
+    return node.kind === "Send" || node.kind === "Select" || isUnary(node, "<-");
+  }
+
+  #sequences(node: go.Range): Routine[] {
+    return core(this.program.typeOf(node.over)).kind === "func" ? this.callees.routinesMeantBy(node.over) : [];
+  }
+
+  #callbacks(call: go.Call): Routine[] {
+    return call.args.filter((arg) => core(this.program.typeOf(arg)).kind === "func").flatMap((arg) => this.callees.routinesMeantBy(arg));
+  }
+
+  #awaited(call: go.Call): Routine[] {
+    return this.callees.row(call)?.withAsyncCallback ? this.#callbacks(call) : this.callees.routinesCalledBy(call);
+  }
+
+  #spread(): void {
+    const { program } = this;
+    const waiters = new Map<Routine, Routine[]>();
+    for (const call of program.all("Call")) {
+      if (program.parents.get(call)?.kind === "Go") continue;
+      for (const callee of this.#awaited(call)) addTo(waiters, callee, program.enclosing(call));
+    }
+    for (const node of program.all("Range")) for (const callee of this.#sequences(node)) addTo(waiters, callee, program.enclosing(node));
+    const operations = (["Call", "Range", "Send", "Select", "Unary"] as const).flatMap((kind): go.Node[] => program.all(kind));
+    const seeds = operations.filter((node) => this.#waits(node)).map((node) => program.enclosing(node));
+    this.#routines = reachable(seeds, (routine) => waiters.get(routine) ?? []);
+  }
+
+  /** A lock that is not released in the same list of statements is taken to be held while something blocks. */
+  #blocksWhileHeld(lock: go.Call): boolean {
+    const { program } = this;
+    const position = program.positions.get(program.parents.get(lock) ?? lock);
+    const rest = position?.list.slice(position.index + 1) ?? [];
+    const unlocks = (node: go.Node): boolean => /Unlock$/.test(program.libraryName(node) ?? "");
+    const end = rest.findIndex((node) => node.kind === "ExprStmt" && unlocks(node.expr));
+    if (end >= 0) return this.within(rest.slice(0, end));
+    const isDeferred = rest.some((node) => node.kind === "Defer" && contains(node.call.callee.kind === "FuncLit" ? node.call.callee.body : node, unlocks));
+    if (!isDeferred) return this.#routines.size > 0;
+    return this.within(position?.list === program.enclosing(lock).body ? rest : program.enclosing(lock).body);
+  }
+}

@@ -1,0 +1,120 @@
+/** Which structs are classes, how they are built, and what their members are called. */
+import { isErrorLike, isPointer, methodSet, originOf, pointee } from "../check/members.ts";
+import { core, defOf, underlying } from "../check/predicates.ts";
+import type { FuncSymbol, Routine, StructField, Type, TypeDef } from "../check/types.ts";
+import type * as go from "../parse/ast.ts";
+import { camelCase, memberName } from "../tree/name.ts";
+import type { Basics } from "./basics.ts";
+import { addTo, getOrAdd } from "./collections.ts";
+import type { Dynamic } from "./dynamic.ts";
+import { comparedWithNil, hasEffects } from "./syntax.ts";
+
+const MOST_POSITIONAL = 4;
+const ERROR_MEMBERS = ["name", "message", "cause", "stack"];
+
+export interface Construction {
+  /** The fields that some literal sets. */
+  given: StructField[];
+  /** Whether the constructor takes one object, not a parameter for each. */
+  takesObject: boolean;
+}
+
+export const selfType = (def: TypeDef): Type => ({ kind: "named", def, args: def.typeParams });
+
+export class Structs {
+  readonly #literals = new Map<TypeDef | undefined, go.Composite[]>();
+  readonly #classes = new Map<TypeDef, boolean>();
+  readonly #properties = new Map<StructField, string>();
+
+  constructor(
+    private readonly basics: Basics,
+    private readonly dynamic: Dynamic,
+  ) {
+    const { program } = basics;
+    for (const node of program.all("Composite")) addTo(this.#literals, defOf(program.typeOf(node)), node);
+    for (const def of program.defs) this.#nameFields(def.underlying(), def);
+    for (const node of program.all("StructType")) this.#nameFields(program.typeOf(node));
+  }
+
+  isClass(def: TypeDef | undefined): boolean {
+    if (def?.origin === "undeclared") return def.declaredMethods.length > 0;
+    if (def?.origin !== "snippet" || def.underlying().kind !== "struct") return false;
+    return getOrAdd(this.#classes, def, () => def.declaredMethods.length > 0 || this.promoted(def).length > 0 || this.dynamic.needsClass(def));
+  }
+
+  isErrorClass = (def: TypeDef): boolean => this.isClass(def) && isErrorLike(selfType(def));
+
+  /** The methods of embedded fields that the struct must have itself, since an interface asks for them. */
+  promoted(def: TypeDef): ReturnType<typeof methodSet> {
+    const shape = def.underlying();
+    if (shape.kind !== "struct" || !shape.fields.some((field) => field.embedded)) return [];
+    const isHeld = [...this.dynamic.held.values()].some((type) => defOf(type) === def) || this.#isTypeArgument(def);
+    const isWanted = (name: string): boolean => /^(Error|String|Unwrap)$/.test(name) || (isHeld && this.basics.callees.interfaceMethodNames.has(name));
+    return methodSet({ kind: "pointer", element: selfType(def) }).filter((method) => method.path.length > 0 && isWanted(method.name));
+  }
+
+  /** A method that checks its receiver for nil cannot be called on the object, so it is static. */
+  isStatic(method: FuncSymbol | undefined): boolean {
+    const { program, usages } = this.basics;
+    const receiver = (method?.node && (program.routineOf.get(method.node) as Routine | undefined))?.receiver;
+    if (!receiver || !this.isClass(method?.receiver?.def)) return receiver !== undefined;
+    return isPointer(receiver.type) && usages.of(receiver).reads.some((use) => comparedWithNil(program, program.parents.get(use)));
+  }
+
+  construction(def: TypeDef): Construction {
+    const { program } = this.basics;
+    const shape = def.underlying();
+    const literals = this.#literals.get(def) ?? [];
+    const fieldsOf = (node: go.Composite): StructField[] => node.elements.flatMap((element) => program.elementFields.get(element) ?? []).map(originOf);
+    const set = new Set(literals.flatMap(fieldsOf));
+    const isUnused = literals.length === 0 && !this.basics.isProgram;
+    const fields = shape.kind === "struct" ? shape.fields : [];
+    const given = fields.filter((field) => set.has(field) || holdsTypeParam(field.type) || (isUnused && !/^sync/.test(defOf(field.type)?.path ?? "")));
+    const isAwkward = (node: go.Composite): boolean => {
+      const order = fieldsOf(node).map((field) => given.indexOf(field));
+      const isReordered = order.some((position, i) => position < order[i - 1]) && node.elements.filter(({ value }) => hasEffects(program, value)).length > 1;
+      return isReordered || order.length < node.elements.length || Math.max(...order) >= order.length + 1;
+    };
+    const isKeyed = isUnused || literals.some((node) => node.elements[0]?.key);
+    return { given, takesObject: (isKeyed && given.length > MOST_POSITIONAL) || literals.some(isAwkward) };
+  }
+
+  property(field: StructField): string {
+    return this.#properties.get(originOf(field)) ?? camelCase(field.name);
+  }
+
+  /** Go tells `get` from `Get`; here the unexported one gives way. */
+  method(owner: Type, name: string): string {
+    const twin = name.charAt(0).toUpperCase() + name.slice(1);
+    const gives = (twin !== name && defOf(owner)?.method(twin)) || name === "constructor";
+    const def = defOf(owner);
+    const hidesErrorMember = def && this.isErrorClass(def) && ERROR_MEMBERS.includes(camelCase(name));
+    return gives ? `_${name}` : hidesErrorMember ? `get${twin}` : memberName(name, true);
+  }
+
+  #isTypeArgument(def: TypeDef): boolean {
+    return [...this.basics.program.calls.values()].some((info) => info.kind === "function" && info.typeArgs.some((type) => defOf(type) === def));
+  }
+
+  #nameFields(type: Type, def?: TypeDef): void {
+    const shape = underlying(type);
+    if (shape.kind !== "struct") return;
+    const methods = def ? [...def.methodNames(), ...this.promoted(def).map(({ name }) => name)] : [];
+    const taken = new Set(["constructor", "__proto__", ...methods.map((name) => memberName(name, true)), ...(def && this.isErrorClass(def) ? ERROR_MEMBERS : [])]);
+    const exportedFirst = shape.fields.toSorted((a, b) => Number(/^\p{Lu}/u.test(b.name)) - Number(/^\p{Lu}/u.test(a.name)));
+    for (const field of exportedFirst) {
+      let name = this.#properties.get(field) ?? camelCase(field.name);
+      while (taken.has(name)) name = `_${name}`;
+      taken.add(name);
+      this.#properties.set(field, name);
+    }
+  }
+}
+
+/** Whether its zero value depends on a type argument. */
+function holdsTypeParam(type: Type, depth = 0): boolean {
+  const shape = underlying(type);
+  if (shape.kind === "param") return core(shape).kind === "param" || core(shape).kind === "basic";
+  if (depth > 8 || pointee(type) !== type) return false;
+  return shape.kind === "array" ? holdsTypeParam(shape.element, depth + 1) : shape.kind === "struct" && shape.fields.some((field) => holdsTypeParam(field.type, depth + 1));
+}
