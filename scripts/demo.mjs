@@ -16,7 +16,7 @@ async function showFirstTranslation(page) {
   await page.setViewport({ width: 1280, height: 620, deviceScaleFactor: 1.5 });
   await page.hover("pre");
   await page.locator(">>> .block-button.awake").click();
-  const result = await page.waitForSelector(">>> .pane.ts, >>> [role=alert]");
+  const result = await page.waitForSelector(">>> :is(.pane.ts, [role=alert])", { visible: true });
   const lines = await result.$$eval(".text", (texts) => texts.map((text) => text.textContent));
   if (lines.length === 0) throw new Error(await result.evaluate((alert) => alert.textContent));
 

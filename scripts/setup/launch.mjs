@@ -9,6 +9,8 @@ const QUIET = [
   "--disable-component-update",
   "--disable-sync",
 ];
+/** The default screen is too small for the toolbar popup. */
+const HEADLESS = ["--disable-gpu", "--screen-info={1440x900}"];
 
 /** Starts Chromium with a new profile, ready for `installExtension`. */
 export async function launchChrome({ headless = true } = {}) {
@@ -20,16 +22,15 @@ export async function launchChrome({ headless = true } = {}) {
     // Branded Chrome ignores --load-extension, but every build installs one that is sent over the pipe.
     pipe: true,
     enableExtensions: true,
-    args: [...QUIET, ...(headless ? ["--disable-gpu"] : []), ...(isRoot ? ["--no-sandbox"] : [])],
+    args: [...QUIET, ...(headless ? HEADLESS : []), ...(isRoot ? ["--no-sandbox"] : [])],
   });
 }
 
-export async function launchFirefox(options = {}) {
+export async function launchFirefox() {
   return puppeteer.launch({
     ...PATIENCE,
     browser: "firefox",
     executablePath: await ensureBrowser("firefox"),
     defaultViewport: { width: 1280, height: 800 },
-    ...options,
   });
 }

@@ -24,16 +24,21 @@ export async function injectAndTell<Message extends Command>(
 ): Promise<Reply<Message> | undefined> {
   const reply = await tell(frame, command);
   if (reply !== undefined) return reply;
-  await inject(frame);
+  await inject(frame, "/content-script.js");
   return tell(frame, command);
 }
 
-async function inject({ tabId, frameId }: Frame): Promise<void> {
-  const target = { tabId, frameIds: [frameId] };
-  // Browsers refuse this on their own pages and stores; the caller then gets no reply.
-  await browser.scripting
-    .executeScript({ target, files: ["/content-script.js"], injectImmediately: true })
-    .catch(() => undefined);
+/** Gives false where the browser refuses, as it does on its own pages and stores. */
+export function inject(
+  { tabId, frameId }: Frame,
+  file: "/content-script.js" | "/popover.js",
+): Promise<boolean> {
+  return browser.scripting
+    .executeScript({ target: { tabId, frameIds: [frameId] }, files: [file], injectImmediately: true })
+    .then(
+      () => true,
+      () => false,
+    );
 }
 
 /** The frames that we may script, top first. Asking this way saves the webNavigation permission. */

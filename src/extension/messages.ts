@@ -6,6 +6,7 @@ export type Request =
   | { type: "translate"; source: string; style: Style }
   | { type: "set-style"; style: Style }
   | { type: "open-editor"; source: string }
+  | { type: "load-popover" }
   | { type: "blocks-changed" };
 
 /** Sent by the background and the popup to the content script of one frame. */
@@ -25,6 +26,7 @@ interface Replies {
   translate: Outcome;
   "set-style": unknown;
   "open-editor": unknown;
+  "load-popover": boolean;
   "blocks-changed": unknown;
   "count-blocks": number;
   "list-blocks": BlockSummary[];

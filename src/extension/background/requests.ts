@@ -11,6 +11,7 @@ export function isRequest(message: unknown): message is Request {
       return isStyle(style);
     case "open-editor":
       return typeof source === "string";
+    case "load-popover":
     case "blocks-changed":
       return true;
     default:

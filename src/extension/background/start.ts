@@ -1,5 +1,5 @@
 import { type Browser, browser } from "wxt/browser";
-import { framesOf, injectAndTell } from "../frames.ts";
+import { framesOf, inject, injectAndTell, TOP_FRAME } from "../frames.ts";
 import type { Request } from "../messages.ts";
 import { updateSettings } from "../storage.ts";
 import { updateBadge } from "./badge.ts";
@@ -21,7 +21,11 @@ export function startBackground(): void {
   browser.commands.onCommand.addListener((_name, tab) => onShortcut(tab));
 }
 
-async function serve(request: Request, sender: Browser.runtime.MessageSender): Promise<unknown> {
+async function serve(
+  request: Request,
+  { tab, frameId = TOP_FRAME }: Browser.runtime.MessageSender,
+): Promise<unknown> {
+  const frame = tab?.id === undefined ? undefined : { tabId: tab.id, frameId };
   switch (request.type) {
     case "translate":
       return translateForDisplay(request.source, request.style);
@@ -29,8 +33,10 @@ async function serve(request: Request, sender: Browser.runtime.MessageSender): P
       return updateSettings(() => ({ style: request.style }));
     case "open-editor":
       return openEditor(request.source);
+    case "load-popover":
+      return frame && inject(frame, "/popover.js");
     case "blocks-changed":
-      return sender.tab?.id === undefined ? undefined : updateBadge(sender.tab.id);
+      return frame && updateBadge(frame.tabId);
   }
 }
 

@@ -1,4 +1,3 @@
-import { browser } from "wxt/browser";
 import type { Style } from "../../translator/answer.ts";
 import { type GoParser, loadParser } from "../../translator/parse/parser.ts";
 import { translateWith } from "../../translator/translate.ts";
@@ -7,8 +6,8 @@ import { present } from "./present.ts";
 
 let loading: Promise<GoParser> | undefined;
 
-async function readGrammarFile(name: "web-tree-sitter" | "tree-sitter-go"): Promise<Uint8Array> {
-  const response = await fetch(browser.runtime.getURL(`/grammars/${name}.wasm`));
+async function readGrammarFile(name: string): Promise<Uint8Array> {
+  const response = await fetch(`/grammars/${name}.wasm`);
   return new Uint8Array(await response.arrayBuffer());
 }
 

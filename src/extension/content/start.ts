@@ -1,15 +1,13 @@
 import { browser } from "wxt/browser";
 import { watchGoBlocks } from "../../page/index.ts";
-import { Overlay } from "../../ui/overlay/overlay.tsx";
+import { Overlay } from "../../ui/overlay/overlay.ts";
 import { summarizeBlock } from "../block-summary.ts";
 import { ask, isOrphaned } from "../client.ts";
 import type { Command, Reply } from "../messages.ts";
 import { type Settings, watchSettings } from "../settings.ts";
+import { world } from "./world.ts";
 
 const BADGE_DELAY_MS = 150;
-
-/** Globals of the extension's isolated world, which the page cannot see. */
-const world = globalThis as { go2resultIsRunning?: () => boolean };
 
 export function startContentScript(): void {
   // The background may inject this script just as the browser does.

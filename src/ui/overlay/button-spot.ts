@@ -1,5 +1,5 @@
 /** Where a block's button goes: on its top edge, clear of the page's own buttons and of what covers it. */
-import { getOverflowAncestors } from "@floating-ui/dom";
+import { parentOf } from "../../page/tree.ts";
 import { HOST } from "./host.ts";
 import type { Point } from "./subject.ts";
 
@@ -19,9 +19,14 @@ interface Box {
 
 /** The ancestors that can cut an element off, which are costly to find and so are found once. */
 export function clippersOf(element: Element): Element[] {
-  return getOverflowAncestors(element, [], false).filter(
-    (ancestor): ancestor is Element => ancestor instanceof Element && ancestor !== document.body,
-  );
+  const clippers: Element[] = [];
+  // The overflow of `body` and `html` is the viewport's.
+  for (let parent = parentOf(element); parent && !parent.matches("body, html"); parent = parentOf(parent)) {
+    const { overflow, display, position } = getComputedStyle(parent);
+    if (overflow !== "visible" && display !== "inline" && display !== "contents") clippers.push(parent);
+    if (position === "fixed" || parent.matches(":modal")) break;
+  }
+  return clippers;
 }
 
 /** The button's top right corner in the viewport, or undefined if the block cannot be seen. */

@@ -37,7 +37,7 @@ const THEME = EditorView.theme({
 
 export function createGoEditor({ parent, text, onChange, onPoint }: Options): GoEditor {
   const litLines = new Compartment();
-  const view = new EditorView({
+  const view: EditorView = new EditorView({
     parent,
     doc: text,
     extensions: [

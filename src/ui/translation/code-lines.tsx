@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useEffect, useMemo, useState } from "preact/hooks";
 import { contains } from "../../extension/links.ts";
-import type { Line, PlacedNote } from "../../extension/presentation.ts";
+import type { Line, PlacedNote, Token } from "../../extension/presentation.ts";
 import type { LineRange } from "../../translator/answer.ts";
 import { NoteView } from "./notes.tsx";
 
@@ -60,18 +60,14 @@ function LineText({ tokens, number }: { tokens: Line; number: number }): JSX.Ele
     <div class="line" data-number={number} style={{ "--indent": indentOf(tokens) }}>
       <span class="text">
         {tokens.length === 0 && <br />}
-        {tokens.map(([text, kind], index) =>
-          kind ? (
-            <span key={index} class={kind}>
-              {text}
-            </span>
-          ) : (
-            text
-          ),
-        )}
+        {tokens.map(TokenView)}
       </span>
     </div>
   );
+}
+
+function TokenView([text, kind]: Token): JSX.Element | string {
+  return kind ? <span class={kind}>{text}</span> : text;
 }
 
 /** In columns. A line that wraps goes on under its own indentation. */

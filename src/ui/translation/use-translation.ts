@@ -1,5 +1,5 @@
 import { useLayoutEffect, useMemo, useReducer, useRef } from "preact/hooks";
-import { translate } from "../../extension/client.ts";
+import { translate } from "../../extension/jobs.ts";
 import type { Outcome } from "../../extension/presentation.ts";
 import type { Style } from "../../translator/answer.ts";
 

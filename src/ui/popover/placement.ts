@@ -1,5 +1,4 @@
-import { autoUpdate } from "@floating-ui/dom";
-import type { Point, Subject } from "./subject.ts";
+import type { Point, Subject } from "../overlay/subject.ts";
 
 const MARGIN = 8;
 /** Leaves the block's button uncovered. */
@@ -65,7 +64,22 @@ export function place(popover: HTMLElement, { anchor, near }: Subject): Placemen
 
   // The resize grip is the only part of the popover that is not covered by a child.
   popover.addEventListener("pointerdown", (event) => event.target === popover && holdStill());
-  return { choose, drag, stop: autoUpdate(anchor, popover, update) };
+  return { choose, drag, stop: follow(anchor, popover, update) };
+}
+
+/** Calls back whenever the anchor may have moved or the popover changed size, until the result is called. */
+function follow(anchor: Element, popover: Element, update: () => void): () => void {
+  const following = new AbortController();
+  const options = { capture: true, passive: true, signal: following.signal };
+  // A scroll event does not leave its shadow root.
+  for (const root of [document, anchor.getRootNode()]) root.addEventListener("scroll", update, options);
+  addEventListener("resize", update, options);
+  const sizes = new ResizeObserver(update);
+  for (const element of [anchor, popover, document.documentElement]) sizes.observe(element);
+  return () => {
+    following.abort();
+    sizes.disconnect();
+  };
 }
 
 /** Without scroll bars. In quirks mode it is the body that reports the viewport's size. */

@@ -3,25 +3,27 @@ import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { ask } from "../../extension/client.ts";
 import type { Style } from "../../translator/answer.ts";
 import { IconButton } from "../icon.tsx";
+import type { Host } from "../overlay/host.ts";
+import type { Subject } from "../overlay/subject.ts";
 import type { Pointing } from "../translation/pane.tsx";
 import { Result } from "../translation/result.tsx";
 import { StyleSwitch } from "../translation/style-switch.tsx";
 import { useTranslation } from "../translation/use-translation.ts";
 import { type Placement, place } from "./placement.ts";
-import { type Subject, wholeBlock } from "./subject.ts";
 
 const GO_COLUMNS = { least: 32, most: 76 };
 const HINT = <p>No Go here. Select some, or right-click on a code block.</p>;
 
-interface Props {
+export interface PopoverProps {
+  host: Host;
   subject: Subject;
   style: Style;
   onStyle: (style: Style) => void;
-  onOpen: (subject: Subject) => void;
+  onWholeBlock: () => void;
   onClose: () => void;
 }
 
-export function Popover({ subject, style, onStyle, onOpen, onClose }: Props): JSX.Element {
+export function Popover({ host, subject, style, onStyle, onWholeBlock, onClose }: PopoverProps): JSX.Element {
   const { source, part, block, anchor } = subject;
   const progress = useTranslation(source, style);
   const [pointing, setPointing] = useState<Pointing>();
@@ -36,11 +38,11 @@ export function Popover({ subject, style, onStyle, onOpen, onClose }: Props): JS
 
   useLayoutEffect(() => {
     if (!popover.current) return;
-    popover.current.showPopover();
+    host.attach();
     placement.current = place(popover.current, subject);
     popover.current.focus({ preventScroll: true });
     return placement.current.stop;
-  }, [subject]);
+  }, [host, subject]);
   // biome-ignore lint/correctness/useExhaustiveDependencies: these are what change the popover's size
   useLayoutEffect(() => placement.current?.choose(), [hasCode, isAnswered]);
 
@@ -66,7 +68,7 @@ export function Popover({ subject, style, onStyle, onOpen, onClose }: Props): JS
         </p>
         {part && <span class="chip">{part}</span>}
         {part && block && (
-          <button type="button" class="button quiet" onClick={() => onOpen(wholeBlock(block))}>
+          <button type="button" class="button quiet" onClick={onWholeBlock}>
             Whole block
           </button>
         )}
