@@ -1,4 +1,4 @@
-import { Language, Parser, type ParseState } from "web-tree-sitter";
+import { Language, Parser } from "web-tree-sitter";
 import { Refused } from "../refusal.ts";
 import type { File } from "./ast.ts";
 import { file } from "./declarations.ts";
@@ -26,7 +26,7 @@ export async function loadParser({ runtime, grammar }: Wasm): Promise<GoParser> 
   const parser = new Parser().setLanguage(language);
 
   function attempt(source: string, { text, toSource }: Bridged, keepGoing?: () => void): File | undefined {
-    const tree = parser.parse(text, null, { progressCallback: (state) => shouldStop(state, keepGoing) });
+    const tree = parser.parse(text, null, { progressCallback: () => shouldStop(keepGoing) });
     if (!tree) {
       // Otherwise the next call would resume this text.
       parser.reset();
@@ -65,11 +65,11 @@ export async function loadParser({ runtime, grammar }: Wasm): Promise<GoParser> 
   return { parse, tryParse };
 }
 
-/** Recovery from errors is slow and its result is never used. An exception must not unwind through WASM. */
-function shouldStop(state: ParseState, keepGoing?: () => void): boolean {
+/** An exception must not unwind through WASM, so it is thrown again once the parser has stopped. */
+function shouldStop(keepGoing?: () => void): boolean {
   try {
     keepGoing?.();
-    return state.hasError;
+    return false;
   } catch {
     return true;
   }

@@ -74,7 +74,26 @@ export function endsStatement(token: Token | undefined): boolean {
 }
 
 export function isDots(token: Token | undefined): boolean {
-  return token?.kind === "operator" && /^(\..|[…⋮⋯])/.test(token.text);
+  if (token?.kind !== "operator") return false;
+  return token.text[0] === "." ? token.text.length > 1 : "…⋮⋯".includes(token.text[0]);
+}
+
+/** False for tokens that cannot be Go. Asking first spares the parser its slow recovery from errors. */
+export function isWellFormed(tokens: readonly Token[]): boolean {
+  const closers: string[] = [];
+  let names = 0;
+  let afterLiteral = false;
+  for (const token of tokens) {
+    if (token.kind === "stray" || (isDots(token) && token.text !== "...")) return false;
+    // On one line, only an operator follows a literal, and no more than a name and its type stand side by side.
+    if (afterLiteral && !token.startsLine && token.kind !== "operator") return false;
+    afterLiteral = token.kind === "number" || token.kind === "string";
+    if (token.startsLine || !isName(token)) names = 0;
+    if (isName(token) && ++names > 2) return false;
+    if (isOpener(token)) closers.push(CLOSER_OF[token.text]);
+    else if (isCloser(token) && closers.pop() !== token.text) return false;
+  }
+  return closers.length === 0;
 }
 
 /** For each bracket, the index of its partner; -1 for a bracket without one, and for other tokens. */

@@ -30,12 +30,17 @@ export function typeLiteral(node: Syntax): TypeLiteral {
 function channel(node: Syntax): TypeLiteral {
   const [before, after] = node.tokens;
   const direction = before === "<-" ? "receive" : after === "<-" ? "send" : "both";
-  const element = expression(node.children[0]);
+  const [inner] = node.children;
   // In `chan<- chan T` the arrow belongs to the leftmost `chan`.
-  if (direction === "both" && node.children[0].tokens[0] === "<-" && element.kind === "ChanType") {
-    return { kind: "ChanType", ...node.span, direction: "send", element: { ...element, direction: "both" } };
+  if (direction === "both" && inner.tokens[0] === "<-") {
+    return {
+      kind: "ChanType",
+      ...node.span,
+      direction: "send",
+      element: channel({ ...inner, tokens: ["chan"] }),
+    };
   }
-  return { kind: "ChanType", ...node.span, direction, element };
+  return { kind: "ChanType", ...node.span, direction, element: expression(inner) };
 }
 
 /** Of any node that has parameters and a result. */

@@ -11,6 +11,7 @@ import {
 } from "../parse/tokens.ts";
 import { type Draft, type Edit, insertion } from "./draft.ts";
 import { endsWithBlock, isHeader } from "./line-breaks.ts";
+import { lostOpener } from "./lost-openers.ts";
 import { startsDeclaration } from "./outline.ts";
 
 function indentOf(draft: Draft, token: Token): number {
@@ -57,12 +58,16 @@ export function openBlocks(draft: Draft): void {
   draft.apply(edits);
 }
 
+const MAX_LOST_OPENERS = 20;
+
 interface Open {
   token: Token;
   /** Of the line that it is on. */
   indent: number;
   /** Whether the lines inside are indented, so that indentation tells where it ends. */
   indents?: boolean;
+  /** As `x := []struct {` does, once its fields are closed. */
+  needsValue: boolean;
 }
 
 export function balanceBrackets(draft: Draft): void {
@@ -78,7 +83,7 @@ export function balanceBrackets(draft: Draft): void {
   let skipTo = 0;
 
   function closeInnermost(before: number, inline: boolean): void {
-    const { token } = open.pop() as Open;
+    const { token, needsValue } = open.pop() as Open;
     const closer = CLOSER_OF[token.text];
     const last = tokens[before - 1];
     surplus[token.text]--;
@@ -88,31 +93,26 @@ export function balanceBrackets(draft: Draft): void {
     );
     const isBlockEnd =
       !inline && (closer === "}" || edits.at(-1)?.start === endOfBody(draft, last, tokens[before]));
-    if (isBlockEnd) edits.push(insertion(endOfBody(draft, last, tokens[before]), `\n${closer}`));
+    if (isBlockEnd)
+      edits.push(insertion(endOfBody(draft, last, tokens[before]), `\n${closer}${needsValue ? "{}" : ""}`));
     else edits.push(insertion(last.end, closer));
   }
 
   function dropOrOpen(index: number): void {
     const token = tokens[index];
     const next = tokens[index + 1];
-    const endsInnerBlock =
-      next?.text === "else" ||
-      (next?.startsLine &&
-        index > runStart &&
-        indent > 0 &&
-        !isCloser(next) &&
-        !startsDeclaration(tokens, index + 1)) ||
-      (next?.startsLine &&
-        /^(return|break|continue)$/.test(lineHead(tokens, index - 1)) &&
-        !isCloser(next) &&
-        !startsDeclaration(tokens, index + 1));
     surplus[token.text === "}" ? "{" : token.text === ")" ? "(" : "["]++;
-    if (token.text === "}" && open.length === 0 && endsInnerBlock) {
+    // Each opener encloses those before it, so their number is bounded as nesting is.
+    const canOpen = open.length === 0 && openers.length < MAX_LOST_OPENERS;
+    const opener = canOpen
+      ? lostOpener({ tokens, first: runStart, index, isIndented: indent > 0 })
+      : undefined;
+    if (opener) {
       draft.note(
         token.start,
-        "This `}` closes a block that starts before the snippet. It is shown as `if condition`.",
+        `What this \`${token.text}\` closes starts before the snippet. It is shown as \`${opener}\`.`,
       );
-      openers.push(insertion(draft.lineStart(tokens[runStart].start), "if condition {\n"));
+      openers.unshift(insertion(draft.lineStart(tokens[runStart].start), `${opener}\n`));
     } else if (open.length === 0 && token.startsLine && continuesCall(tokens, index)) {
       draft.note(
         token.start,
@@ -123,7 +123,8 @@ export function balanceBrackets(draft: Draft): void {
     } else {
       draft.note(token.start, `Left out a \`${token.text}\` that closes nothing in the snippet.`);
       const takesComma = open.length === 0 && next?.text === "," && !next.startsLine;
-      edits.push({ start: token.start, end: takesComma ? next.end : token.end, text: "" });
+      if (index === runStart) runStart += takesComma ? 2 : 1;
+      edits.push({ start: token.start, end: takesComma ? next.end : token.end, text: " " });
     }
   }
 
@@ -142,7 +143,7 @@ export function balanceBrackets(draft: Draft): void {
         inDeclaration = startsDeclaration(tokens, index);
       }
     }
-    if (isOpener(token)) open.push({ token, indent });
+    if (isOpener(token)) open.push({ token, indent, needsValue: opensLiteralType(tokens, index) });
     if (!isCloser(token)) return;
     const partner = open.findLastIndex((entry) => CLOSER_OF[entry.token.text] === token.text);
     const between = open.slice(partner + 1);
@@ -155,6 +156,14 @@ export function balanceBrackets(draft: Draft): void {
   });
   while (open.length > 0) closeInnermost(tokens.length, false);
   draft.apply(openers.concat(edits));
+}
+
+function opensLiteralType(tokens: Token[], index: number): boolean {
+  if (tokens[index - 1]?.text !== "struct") return false;
+  const lead = tokens.slice(Math.max(0, index - 8), index).map(({ text }) => text);
+  return (
+    /(=|range) (\[ (\.\.\. )?\] |map \[ \w+ \] |& )?struct$/.test(lead.join(" ")) && lead.at(-4) !== "type"
+  );
 }
 
 /** }(i)   or   }, 5) */
@@ -178,12 +187,6 @@ function endsBefore(open: Open, tokens: Token[], index: number, indent: number):
 function isClause(tokens: Token[], index: number): boolean {
   const isLabel = tokens[index + 1]?.text === ":" && tokens[index + 2]?.startsLine !== false;
   return tokens[index].text === "case" || tokens[index].text === "default" || isLabel;
-}
-
-function lineHead(tokens: Token[], index: number): string {
-  let head = index;
-  while (head > 0 && !tokens[head].startsLine) head--;
-  return tokens[head]?.text ?? "";
 }
 
 /** Comments after a block's last statement belong to it, unless they introduce the next statement. */

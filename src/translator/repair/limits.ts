@@ -5,11 +5,12 @@ import type { Draft } from "./draft.ts";
 export const MAX_SOURCE_BYTES = 1024 * 1024;
 export const TOO_LARGE = "The text is larger than the limit of 1 MiB. Translate a part of it.";
 const MAX_NESTING = 200;
+const MAX_REPAIRED_TOKENS = 100_000;
 const MIN_BUDGET_MS = 900;
 const CHARACTERS_PER_MS = 1000;
-const ORDINARY_STEPS = 1000;
-const CHARACTERS_PER_STEP = 20;
-const PATIENCE = 20;
+const ORDINARY_STEPS = 15_000;
+const CHARACTERS_PER_STEP = 100;
+const PATIENCE = 8;
 
 export function checkSize(source: string): void {
   if (source.length > MAX_SOURCE_BYTES || utf8Length(source) > MAX_SOURCE_BYTES) throw new Refused(TOO_LARGE);
@@ -34,6 +35,14 @@ export function checkNesting(draft: Draft): void {
       throw new Refused(`Line ${line} passes the limit of ${MAX_NESTING} levels of nesting.`);
     }
   }
+}
+
+/** Repairs go over the text many times. The limit is some 15,000 lines of ordinary Go. */
+export function checkRepairable(draft: Draft): void {
+  if (draft.tokens.length <= MAX_REPAIRED_TOKENS) return;
+  throw new Refused(
+    "This is not Go as it stands, and passes the limit of 100,000 tokens for repairs. Translate a part of it.",
+  );
 }
 
 /**

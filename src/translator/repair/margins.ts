@@ -35,26 +35,33 @@ function stripLineNumbers(draft: Draft): void {
   draft.setLines(stripped);
 }
 
+const NUMBER_MARKS = [/^\s*(\d+)\./, /^\s*(\d+):/, /^\s*(\d+)\)/, /^\s*(\d+)\s{0,3}[|│]/];
+
 function withoutLeadingNumbers(lines: string[]): string[] | undefined {
   const stripped: string[] = [];
+  // A mark that only some numbers have is code, as the `)` that ends an import is.
+  const numbered = lines.filter((line) => /^\s*\d/.test(line));
+  const mark = NUMBER_MARKS.find((pattern) => numbered.every((line) => pattern.test(line))) ?? /^\s*(\d+)/;
   let previous = -1;
   let count = 0;
   let steps = 0;
   for (const line of lines) {
-    const match = /^\s*(\d+)(?:[.:)](?![\d.])|\s{0,3}[|│](?!\|))?/.exec(line);
+    const match = mark.exec(line);
     if (!match) {
       if (!isBlank(line) && !/^\s*(\.\.+|…)\s*$/.test(line)) return undefined;
       stripped.push(line);
       continue;
     }
-    const number = Number(match[1]);
+    // With no gap, a line that starts with a digit runs into its number.
+    const runsOn = count > 0 && match[0].endsWith(match[1]) && match[1].startsWith(String(previous + 1));
+    const number = runsOn ? previous + 1 : Number(match[1]);
     if (number <= previous) return undefined;
     if (count++ > 0 && number === previous + 1) steps++;
     previous = number;
-    stripped.push(line.slice(match[0].length));
+    stripped.push(line.slice(match[0].length - (runsOn ? match[1].length - String(number).length : 0)));
   }
   // `1 << 10` and `5 * time.Second` are expressions, alone or in a list.
-  const isCode = stripped.some((line) => /^\s+[\p{L}_]/u.test(line));
+  const isCode = stripped.some((line) => /^\s+[\p{L}_]|^[\p{L}_][\w.]+[( ]/u.test(line));
   return isCode || (steps > 0 && hasGoSigns(stripped.join("\n"))) ? withoutGap(stripped) : undefined;
 }
 
@@ -67,7 +74,8 @@ function withoutNumberLines(lines: string[]): (string | undefined)[] | undefined
     next++;
     return undefined;
   });
-  return next - first >= 2 ? stripped : undefined;
+  const isOneLine = first === 1 && next === 2 && lines.filter((line) => !isBlank(line)).length === 2;
+  return next - first >= 2 || isOneLine ? stripped : undefined;
 }
 
 /** The gap after a margin is no part of the code, which matters inside a raw string. */

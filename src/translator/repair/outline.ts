@@ -53,7 +53,7 @@ export function outline(tokens: Token[]): Outline {
     const before = tokens[index - 1];
     result.within.push(level.holds);
     result.depths.push(levels.length - 1);
-    if (token.startsLine && endsStatement(before)) level.header = undefined;
+    if (token.startsLine && !isCloser(token) && endsStatement(before)) level.header = undefined;
     if (/^(if|else|for|switch|select)$/.test(token.text)) level.header = token.text;
     if (token.text === "func" && (token.startsLine || before.text !== "]")) level.header ??= "func";
     if (!isOpener(token)) return;
@@ -71,6 +71,10 @@ function braceHolds({ tokens, partners }: Outline, index: number, level: Level):
   if (level.header === "func") return "statements";
   if (level.header) {
     // for _, n := range []int{1, 2} {
+    const followsType = isName(before)
+      ? tokens[index - 2]?.text === "]"
+      : before?.text === "}" && tokens[partners[index - 1] - 1]?.text === "struct";
+    if (followsType) return "elements";
     const after = partners[index] < 0 ? undefined : tokens[partners[index] + 1];
     return after && !after.startsLine && /^[{[.,]$/.test(after.text) ? "elements" : "statements";
   }

@@ -1,13 +1,14 @@
 import type { Note } from "../answer.ts";
 import type { File } from "../parse/ast.ts";
 import type { GoParser } from "../parse/parser.ts";
+import { isWellFormed, scanCode } from "../parse/tokens.ts";
 import { Refused } from "../refusal.ts";
 import { balanceBrackets, openBlocks } from "./brackets.ts";
 import { decodeEntities, straightenCharacters } from "./characters.ts";
 import { Draft } from "./draft.ts";
 import { stripFences } from "./fences.ts";
 import { checkLanguage, notGo } from "./language.ts";
-import { checkNesting, checkSize, startBudget } from "./limits.ts";
+import { checkNesting, checkRepairable, checkSize, startBudget } from "./limits.ts";
 import { addCommas, joinLines } from "./line-breaks.ts";
 import { closeLiterals } from "./literals.ts";
 import { stripMargins } from "./margins.ts";
@@ -31,7 +32,11 @@ export interface Reading {
 export function readSource(source: string, parser: GoParser): Reading {
   checkSize(source);
   const keepGoing = startBudget(source);
-  const tryParse: TryParse = (text) => parser.tryParse(text, keepGoing);
+  const tryParse: TryParse = (text) => {
+    keepGoing();
+    const tokens = text === draft.text ? draft.tokens : scanCode(text);
+    return isWellFormed(tokens) ? parser.tryParse(text, keepGoing) : undefined;
+  };
   const lines = source.replace(/^\ufeff/, "").replace(/\r\n?/g, "\n");
   const draft = new Draft(`${lines.trimEnd()}\n`);
   undoCopying(draft);
@@ -70,6 +75,7 @@ const MENDS = [
 ];
 
 function repair(draft: Draft, tryParse: TryParse, keepGoing: () => void): File {
+  checkRepairable(draft);
   const original = draft.copy();
   const looksLikeGo = checkLanguage(draft);
   for (const mend of MENDS) {

@@ -9,6 +9,8 @@ import type { TryParse } from "./wrappers.ts";
 
 type Place = Holds | "file" | "cases";
 
+const BATCH = 32;
+
 /** What to put around an item to try it alone. Lists are not here: they are tried with their statement. */
 const SETTINGS: Partial<Record<Place, [before: string, after: string][]>> = {
   file: [["", ""]],
@@ -87,6 +89,7 @@ export function findUnparsable(draft: Draft, masked: string, tryParse: TryParse)
     if (KEYWORDS.has(tokens[first].text) && last > first) return true;
     return tokens.slice(first, last + 1).some((token, at) => {
       const before = tokens[first + at - 1];
+      if (token.text === "{" && tokens[first + at + 1]?.startsLine) return true;
       const isAttached = at > 0 && isName(before) && before.end === token.start;
       return (
         token.text === ":=" ||
@@ -96,9 +99,22 @@ export function findUnparsable(draft: Draft, masked: string, tryParse: TryParse)
     });
   }
 
+  /** Most of a long list is sound, and one parse can clear many items of it. */
+  function suspects(all: Range[], place: Place): Range[] {
+    if (all.length <= BATCH) return all;
+    const unclear: Range[] = [];
+    for (let index = 0; index < all.length; index += BATCH) {
+      const batch = all.slice(index, index + BATCH);
+      if (!parses({ first: batch[0].first, last: batch[batch.length - 1].last }, place))
+        unclear.push(...batch);
+    }
+    return unclear;
+  }
+
   function search(range: Range, within: Place, allowsCases: boolean): void {
     let inCase = !allowsCases;
-    for (const item of items(shape, range)) {
+    const all = items(shape, range);
+    for (const item of allowsCases ? all : suspects(all, within)) {
       const isClause = allowsCases && /^(case|default)$/.test(tokens[item.first].text);
       inCase ||= isClause;
       const place = isClause || !inCase ? "cases" : within;

@@ -2,7 +2,7 @@
 
 import { endsStatement, isCloser, isName, type Token } from "../parse/tokens.ts";
 import { type Draft, type Edit, insertion } from "./draft.ts";
-import { endsWithBlock } from "./line-breaks.ts";
+
 import { type Outline, outline } from "./outline.ts";
 import { BASIC_TYPE } from "./wrappers.ts";
 
@@ -37,15 +37,16 @@ const missingCall: Slip = (shape, index) => {
 
 /** if err != nil   →   if err != nil {} */
 const missingBody: Slip = (shape, index) => {
-  const { tokens, partners } = shape;
+  const { tokens, partners, holds } = shape;
+  if (!/^(type|if|for|switch)$/.test(tokens[index].text)) return undefined;
   const last = endOfLine(shape, index);
   const line = tokens.slice(index, Math.min(last, index + 40) + 1);
   const isType = tokens[index].text === "type" && /^(struct|interface)$/.test(tokens[last].text);
   const isHeader =
-    /^(if|for|switch)$/.test(tokens[index].text) &&
+    tokens[index].text !== "type" &&
     endsStatement(tokens[last]) &&
-    !endsWithBlock(tokens, partners, last) &&
-    !line.some((token, at) => token.text === "{" || (isName(token) && isName(line[at - 1])));
+    ((tokens[last].text === "}" && holds.get(partners[last]) === "elements") ||
+      !line.some((token, at) => token.text === "{" || (isName(token) && isName(line[at - 1]))));
   if ((!isType && !isHeader) || tokens[last + 1]?.text === "{") return undefined;
   // With a statement after it, the header may have lost its braces, and an empty body would change its meaning.
   if (
@@ -100,7 +101,10 @@ const qualifiedSignature: Slip = (shape, index) => {
   if (!hasKeyword && !namesParameter(tokens, first + 4, close) && !BASIC_TYPE.test(after?.text ?? ""))
     return undefined;
   return {
-    edits: [{ start: tokens[index].start, end: dot.end, text: "func " }],
+    edits: [
+      { ...qualifier, text: hasKeyword ? "" : "func " },
+      { ...dot, text: "" },
+    ],
     message: `Read this as the signature of \`${name.text}\` in \`${qualifier.text}\`.`,
   };
 };
@@ -124,7 +128,7 @@ const nestedFunction: Slip = ({ tokens, depths, within }, index) => {
   if (keyword.text !== "func" || depths[index] === 0 || within[index] !== "statements") return undefined;
   if (!isName(name) || open?.text !== "(") return undefined;
   return {
-    edits: [{ start: keyword.start, end: name.end, text: `var ${name.text} = func` }],
+    edits: [{ ...keyword, text: "var" }, insertion(name.end, " = func")],
     message: `Go has no named functions inside others, so \`${name.text}\` is read as a closure.`,
   };
 };

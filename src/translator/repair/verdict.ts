@@ -1,6 +1,7 @@
 /** Whether a reading can be believed. Repairs can make a tree out of nearly any text. */
 
 import type { File, Stmt } from "../parse/ast.ts";
+import { isCloser, isDots } from "../parse/tokens.ts";
 import type { Draft } from "./draft.ts";
 import { checkLanguage, hasGoSigns, notGo } from "./language.ts";
 import type { Mask } from "./masks.ts";
@@ -46,7 +47,14 @@ export function checkEnoughIsGo({ original, draft, unparsable, looksLikeGo }: Re
     if (isHidden) unreadLines.add(draft.originalLineAt(token.start));
     else if (token.kind !== "operator") readLines.add(draft.originalLineAt(token.start));
   }
-  const words = original.tokens.filter(({ kind }) => kind !== "operator");
+  // A line that marks an omission, or ends a call from before the snippet, counts neither way.
+  let isNeutral = false;
+  const words = original.tokens.filter((token) => {
+    if (token.startsLine)
+      isNeutral =
+        (isDots(token) || isCloser(token)) && !unreadLines.has(original.originalLineAt(token.start));
+    return !isNeutral && token.kind !== "operator";
+  });
   const unread = words.filter(({ start }) => {
     const line = original.originalLineAt(start);
     return unreadLines.has(line) || !readLines.has(line);
@@ -54,7 +62,9 @@ export function checkEnoughIsGo({ original, draft, unparsable, looksLikeGo }: Re
   const doesSomething = (): boolean =>
     draft.tokens.some(({ text, start }) => /^[({]$/.test(text) && readLines.has(draft.originalLineAt(start)));
   const isMostlyRead = unread.length * 2 < words.length && (unread.length === 0 || doesSomething());
-  if (looksLikeGo ? readLines.size > 0 : isMostlyRead) return;
+  const hasNothingToJudge =
+    words.length === 0 && (readLines.size > 0 || original.text.includes("//")) && unparsable.length === 0;
+  if (hasNothingToJudge || (looksLikeGo ? readLines.size > 0 : isMostlyRead)) return;
   const first = unread[0] ?? original.tokens[0];
   throw notGo(original, original.lineAt(first?.start ?? 0));
 }

@@ -13,10 +13,15 @@ export const BASIC_TYPE =
 /** case 1: …   →   switch value { case 1: … }.  */
 export function openSwitch(draft: Draft): void {
   let depth = 0;
-  const first = draft.tokens.findIndex((token) => {
+  const first = draft.tokens.findIndex((token, index) => {
     if (isOpener(token)) depth++;
     else if (isCloser(token)) depth = Math.max(0, depth - 1);
-    return depth === 0 && token.startsLine && (token.text === "case" || token.text === "default");
+    return (
+      depth === 0 &&
+      token.startsLine &&
+      /^(case|default)$/.test(token.text) &&
+      draft.tokens[index + 1]?.startsLine === false
+    );
   });
   if (first < 0) return;
   const header = switchHeader(draft.tokens.slice(first));
@@ -58,6 +63,9 @@ function startWithComments(draft: Draft, index: number): number {
   }
   return start;
 }
+
+/** A longer run is taken as all members or all statements, since telling them apart takes a parse each. */
+const LONGEST_MIXED_RUN = 200;
 
 interface Wrapper {
   members: string;
@@ -206,6 +214,10 @@ export function wrapMembers(draft: Draft, masked: string, tryParse: TryParse): v
     (item) => !isDeclared(shape, item) && !nameType(item),
   )) {
     // Some members also parse as statements, as `Close()` and `Next *Node` do, so the whole run is tried first.
+    if (run.length > LONGEST_MIXED_RUN) {
+      if (!tryParse(textOf({ first: run[0].first, last: run[run.length - 1].last }))) wrap(run);
+      continue;
+    }
     if (run.every(isStatement) || wrap(run)) continue;
     for (const part of runsOf(run, (item) => !isStatement(item))) wrap(part);
   }
@@ -221,6 +233,7 @@ function isPointerField(tokens: Token[], { first }: Range): boolean {
 function isDeclared({ tokens }: Outline, { first }: Range): boolean {
   return (
     startsDeclaration(tokens, first) ||
+    tokens[first + 1]?.text === ":=" ||
     /^(type|var|const|if|for|switch|select|return)$/.test(tokens[first].text)
   );
 }
