@@ -12,13 +12,13 @@ const MIT_TERMS = readFileSync("LICENSE", "utf8").replace(/^[\s\S]*?(?=Permissio
 
 async function bundledPackages() {
   const { metafile } = await build({
-    entryPoints: ["entrypoints/*.ts", "entrypoints/*/main.tsx"],
+    entryPoints: ["entrypoints/*.ts", "entrypoints/*/main.tsx", "src/cli/main.ts"],
     bundle: true,
     write: false,
     metafile: true,
     format: "esm",
     outdir: "unused",
-    external: ["fs/promises", "module"],
+    external: ["node:*", "fs/promises", "module"],
     logLevel: "error",
   });
   const files = Object.values(metafile.outputs).flatMap(({ inputs }) => Object.keys(inputs));

@@ -12,9 +12,9 @@ function isInstalledAsLocked(name, lock) {
 }
 
 export function ensurePackages() {
-  const { dependencies, devDependencies } = readJson("package.json");
+  const { devDependencies } = readJson("package.json");
   const lock = readJson("package-lock.json");
-  const names = Object.keys({ ...dependencies, ...devDependencies });
+  const names = Object.keys(devDependencies);
   if (names.every((name) => isInstalledAsLocked(name, lock))) return;
 
   console.log("Installing packages…");

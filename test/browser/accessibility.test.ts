@@ -63,7 +63,7 @@ test("the keyboard reaches the button and every control, and stays in the popove
   const page = await session.open(article());
   await find(page, BUTTON);
   await page.keyboard.press("Tab");
-  expect(await focused(page)).toBe("Show as TypeScript");
+  expect(await focused(page)).toBe("TS: show as TypeScript");
   await page.keyboard.press("Enter");
   await shownCode(page);
 

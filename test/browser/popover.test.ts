@@ -117,7 +117,7 @@ describe.each(BROWSERS)("the popover in %s", (name) => {
       expect(await focused(page)).toBe("Go as TypeScript");
       await close();
       await expect.poll(() => count(page, DIALOG)).toBe(0);
-      expect(await focused(page)).toBe("Show as TypeScript");
+      expect(await focused(page)).toBe("TS: show as TypeScript");
     }
     await openPopover(page);
     await page.click("h1");
@@ -179,7 +179,7 @@ describe.each(BROWSERS)("the popover in %s", (name) => {
     const page = await session.open(article(html));
     await find(page, BUTTON);
     await page.hover("b");
-    await press(page, "Translate this function");
+    await press(page, "TS · func double2");
     expect(await shownGo(page)).toBe(functions[2]);
     await press(page, "Whole block");
     await expect.poll(() => shownCode(page)).toContain("function double39(");

@@ -111,6 +111,8 @@ export class BlockButtons {
   #add(block: GoBlock): void {
     const { element } = block;
     const button = createButton("Show as TypeScript");
+    // Begins with the visible text, for those who operate a page by voice.
+    button.ariaLabel = "TS: show as TypeScript";
     button.hidden = true;
     button.addEventListener("click", () => this.#events.onPress(block, button));
     for (const type of ["pointerenter", "focus"])
@@ -160,13 +162,12 @@ export class BlockButtons {
   }
 }
 
-function createButton(label: string): HTMLButtonElement {
+function createButton(title: string): HTMLButtonElement {
   return Object.assign(document.createElement("button"), {
     type: "button",
     className: "block-button",
     textContent: "TS",
-    title: label,
-    ariaLabel: label,
+    title,
     ariaHasPopup: "dialog",
   });
 }

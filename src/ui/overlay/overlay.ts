@@ -158,7 +158,7 @@ export class Overlay {
   }
 
   async #translateAhead(source: string): Promise<void> {
-    (await loadPopover())?.translateAhead(source, this.#style);
+    (await loadPopover())?.translateAhead(this.#host, source, this.#style);
   }
 
   async #show(subject: Subject, button?: HTMLElement): Promise<void> {

@@ -6,7 +6,7 @@ type View = Page | Frame;
 
 export const PATIENCE_MS = 60_000;
 export const DIALOG = ">>> [role=dialog]";
-export const BUTTON = '>>> button[aria-label="Show as TypeScript"]:not([hidden])';
+export const BUTTON = '>>> button[aria-label*="TypeScript"]:not([hidden])';
 
 /** Polls, because `waitForSelector` misses changes in a shadow root. */
 export function find(view: View, selector: string) {
