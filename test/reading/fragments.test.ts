@@ -164,6 +164,7 @@ describe("text that is not Go", () => {
     ["func greet(name: String) -> String {\n  return name\n}", /not Go: line 1 looks like Swift/],
     ['{"a": 1, "b": [1, 2]}', /not Go: line 1 looks like JSON/],
     ["name: shelf\nversion: 1.2", /not Go: line 1 looks like YAML/],
+    ["}\nsize = 1;\nreturn size;", /not Go: line 2 looks like C, Java/],
     ["module example.com/shelf\n\ngo 1.22", /not Go: line 1 looks like a go.mod/],
     ["$ go run .\nHello", /not Go: line 1 looks like shell/],
     ['package main import "fmt" func main() { fmt.Println(1) }', /line 1 .* lost its line breaks/],

@@ -77,6 +77,9 @@ export function checkLanguage(draft: Draft): boolean {
   // Commands often stand beside Go, and are kept as comments.
   const against = foreign.filter(({ language }) => language !== "shell commands");
   if (against.length > 2 * goLines) throw notGo(draft, against[0].line, against[0].language);
+  // Go allows a semicolon at the end of a line, but hardly anyone writes one.
+  const ended = lines.flatMap((line, index) => (line.endsWith(";") ? index + 1 : []));
+  if (goLines === 0 && ended.length > 1) throw notGo(draft, ended[0], "C, Java or JavaScript");
   return goLines > 0;
 }
 
