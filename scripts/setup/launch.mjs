@@ -22,7 +22,9 @@ export async function launchChrome({ headless = true } = {}) {
     // Branded Chrome ignores --load-extension, but every build installs one that is sent over the pipe.
     pipe: true,
     enableExtensions: true,
-    args: [...QUIET, ...(headless ? HEADLESS : []), ...(isRoot ? ["--no-sandbox"] : [])],
+    // It puts a banner over the demo.
+    ignoreDefaultArgs: ["--enable-automation"],
+    args: [...QUIET, ...(headless ? HEADLESS : ["--start-maximized"]), ...(isRoot ? ["--no-sandbox"] : [])],
   });
 }
 

@@ -93,6 +93,19 @@ describe.each(BROWSERS)("as a guest in %s", (name) => {
     await expectUsualLooks(page);
   });
 
+  test("keeps its button clear of the page's Copy button and of a sticky header", async () => {
+    const html = `<header></header><nav><button>Copy</button></nav>${block(`${GO}\n`.repeat(5))}${SPACE}`;
+    const css = `header { position: fixed; inset: 0 0 auto; height: 40px; background: grey }
+      nav { text-align: right } nav button { width: 80px; height: 30px } pre { margin: 0 }`;
+    const page = await session.open(article(html, css));
+    await find(page, BUTTON);
+    expect((await boxOf(page, BUTTON)).right).toBeLessThan((await boxOf(page, "nav button")).left);
+
+    await page.evaluate(() => scrollBy(0, 400));
+    await expect.poll(async () => Math.round((await boxOf(page, BUTTON)).top)).toBe(45);
+    expect((await boxOf(page, "pre")).right - (await boxOf(page, BUTTON)).right).toBeCloseTo(10, 0);
+  });
+
   test("works under a strict content policy with Trusted Types", async () => {
     await expectUsualLooks(await session.open(article(), { "content-security-policy": STRICT_POLICY }));
   });

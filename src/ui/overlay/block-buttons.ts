@@ -1,6 +1,6 @@
 import { isOrphaned } from "../../extension/client.ts";
 import type { GoBlock } from "../../page/index.ts";
-import { buttonSpot, clippersOf } from "./button-spot.ts";
+import { buttonSpot, clippersOf, type Spot } from "./button-spot.ts";
 import { type Host, openModal } from "./host.ts";
 import type { Point, Subject } from "./subject.ts";
 
@@ -172,9 +172,12 @@ function createButton(title: string): HTMLButtonElement {
   });
 }
 
-function moveTo(button: HTMLElement, corner: Point | undefined, origin: Point): void {
-  button.hidden = !corner;
-  if (!corner) return;
-  button.style.right = `${Math.round(origin.x - corner.x)}px`;
-  button.style.top = `${Math.round(corner.y - origin.y)}px`;
+/** The browser scrolls ahead of scripts, so each kind of spot gets the position that holds still by itself. */
+function moveTo(button: HTMLElement, spot: Spot | undefined, pageOrigin: Point): void {
+  button.hidden = !spot;
+  if (!spot) return;
+  const origin = spot.isPinned ? { x: 0, y: 0 } : pageOrigin;
+  button.style.position = spot.isPinned ? "fixed" : "";
+  button.style.right = `calc(100% - ${Math.round(spot.x - origin.x)}px)`;
+  button.style.top = `${Math.round(spot.y - origin.y)}px`;
 }

@@ -9,6 +9,13 @@ const HEIGHT = 22;
 const RISE = 13;
 const GAP = 10;
 const ATTEMPTS = 4;
+const CONTROL = "button, [role=button]";
+
+/** A button's top right corner in the viewport. */
+export interface Spot extends Point {
+  /** True while the button waits at the top of the window for a long block to scroll past. */
+  isPinned?: boolean;
+}
 
 interface Box {
   top: number;
@@ -29,8 +36,8 @@ export function clippersOf(element: Element): Element[] {
   return clippers;
 }
 
-/** The button's top right corner in the viewport, or undefined if the block cannot be seen. */
-export function buttonSpot(block: Element, clippers: Element[], isHovered: boolean): Point | undefined {
+/** Undefined if the block cannot be seen. */
+export function buttonSpot(block: Element, clippers: Element[], isHovered: boolean): Spot | undefined {
   const whole = block.getBoundingClientRect();
   const box = clippers.reduce<Box>((box, clipper) => overlap(box, clipper.getBoundingClientRect()), whole);
   const right = Math.min(box.right, document.documentElement.clientWidth) - GAP;
@@ -45,7 +52,8 @@ export function buttonSpot(block: Element, clippers: Element[], isHovered: boole
 
   const isTopEdgeShown = box.top === whole.top && box.top >= RISE;
   const first = { x: right, y: isTopEdgeShown ? box.top - RISE : Math.max(box.top, 0) + GAP / 2 };
-  return firstClearSpot(block, whole, box, first) ?? (isHovered ? first : undefined);
+  const spot = firstClearSpot(block, whole, box, first) ?? (isHovered ? first : undefined);
+  return spot && { ...spot, isPinned: box.top < 0 };
 }
 
 function firstClearSpot(block: Element, whole: Box, shown: Box, first: Point): Point | undefined {
@@ -53,7 +61,9 @@ function firstClearSpot(block: Element, whole: Box, shown: Box, first: Point): P
   for (let attempt = 0; attempt < ATTEMPTS && y + HEIGHT <= Math.min(shown.bottom, innerHeight); attempt++) {
     const stack = stackOver(block, x - WIDTH / 2, y + HEIGHT - 2);
     const covers = stack.filter((element) => !block.contains(element) && !isWithin(element, whole));
-    const control = stack[0]?.closest("button, [role=button]");
+    // A bar above the block may hold its Copy button.
+    const above = y < whole.top ? stackOver(block, x - WIDTH / 2, y + 2)[0] : undefined;
+    const control = stack[0]?.closest(CONTROL) ?? above?.closest(CONTROL);
     if (covers.length > 0)
       y = Math.max(...covers.map((cover) => cover.getBoundingClientRect().bottom)) + GAP / 2;
     else if (control && !control.contains(block)) x = control.getBoundingClientRect().left - GAP / 2;

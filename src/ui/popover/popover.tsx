@@ -12,6 +12,8 @@ import { useTranslation } from "../translation/use-translation.ts";
 import { type Placement, place } from "./placement.ts";
 
 const GO_COLUMNS = { least: 32, most: 76 };
+const TS_COLUMNS = { least: 56, most: 80 };
+const MEASURED_LINES = 500;
 const HINT = <p>No Go here. Select some, or right-click on a code block.</p>;
 
 export interface PopoverProps {
@@ -32,9 +34,18 @@ export function Popover({ host, subject, style, onStyle, onWholeBlock, onClose }
   const popover = useRef<HTMLDivElement>(null);
   const placement = useRef<Placement>(null);
   const isDark = useMemo(() => isOnDarkPage(anchor), [anchor]);
-  const goColumns = useMemo(() => columnsFor(source), [source]);
-  const hasCode = progress.outcome ? progress.outcome.ok : progress.isBusy;
-  const isAnswered = progress.outcome !== undefined;
+  const { outcome } = progress;
+  // The Go alone sets the popover's width, so that it opens at that width before the translation is known.
+  const goColumns = useMemo(() => columnsFor(source.split("\n", MEASURED_LINES), GO_COLUMNS), [source]);
+  const tsColumns = useMemo(() => {
+    const lines = outcome?.ok ? outcome.code.slice(0, MEASURED_LINES) : [];
+    return columnsFor(
+      lines.map((tokens) => tokens.map(([text]) => text).join("")),
+      TS_COLUMNS,
+    );
+  }, [outcome]);
+  const hasCode = outcome ? outcome.ok : progress.isBusy;
+  const isAnswered = outcome !== undefined;
 
   useLayoutEffect(() => {
     if (!popover.current) return;
@@ -51,7 +62,7 @@ export function Popover({ host, subject, style, onStyle, onWholeBlock, onClose }
     <div
       ref={popover}
       class={["popover", ...Object.entries(classes).flatMap(([name, isOn]) => (isOn ? name : []))].join(" ")}
-      style={{ "--go-columns": goColumns }}
+      style={{ "--go-columns": goColumns, "--ts-columns": tsColumns }}
       popover="manual"
       role="dialog"
       aria-label="Go as TypeScript"
@@ -107,10 +118,9 @@ function isBareBar(target: EventTarget | null): boolean {
   return !(target as Element).closest("button, label");
 }
 
-/** Known before the translation is, so that the popover opens at its final width. */
-function columnsFor(source: string): number {
-  const widths = source.split("\n", 500).map((line) => line.replaceAll("\t", "    ").length);
-  return Math.min(Math.max(GO_COLUMNS.least, ...widths), GO_COLUMNS.most);
+function columnsFor(lines: string[], { least, most }: typeof GO_COLUMNS): number {
+  const widths = lines.map((line) => line.replaceAll("\t", "    ").length);
+  return Math.min(Math.max(least, ...widths), most);
 }
 
 /** Judged by the text around the block, since text colour is inherited and backgrounds are often clear. */
