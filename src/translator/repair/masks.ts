@@ -28,10 +28,19 @@ export function outermost<Part extends { start: number; end: number }>(masks: re
     });
 }
 
+/** Such a mask would run into the word and be lost. Left off, it makes its statement one that will not parse. */
+function touchesWord(text: string, { start, end }: Mask): boolean {
+  return /[\p{L}\d_]/u.test(
+    text.slice(Math.max(0, start - 1), start) + (end - start === 1 ? text.charAt(end) : ""),
+  );
+}
+
 export function applyMasks(text: string, masks: readonly Mask[]): string {
   let masked = "";
   let copied = 0;
-  for (const { kind, start, end } of outermost(masks)) {
+  for (const mask of outermost(masks)) {
+    const { kind, start, end } = mask;
+    if (kind !== "Comment" && touchesWord(text, mask)) continue;
     // Spaces even for line breaks, which would end the statement that an omitted value is in.
     masked += text.slice(copied, start) + (kind === "Comment" ? "" : "_").padEnd(end - start);
     copied = end;
