@@ -11,6 +11,7 @@ process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 // Packages are bundled: Node loads one file several times faster than their hundreds.
 const { metafile } = await build({
   entryPoints: { cli: "src/cli/main.ts", index: "src/index.ts" },
+  absWorkingDir: process.cwd(),
   outdir,
   chunkNames: "chunk-[hash]",
   bundle: true,
