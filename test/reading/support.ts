@@ -44,6 +44,8 @@ export const DAMAGE = {
       .map((part, index) => (index % 2 ? part.replace(/^"(.*)"$/, "“$1”").replace(/^'(.*)'$/, "‘$1’") : part))
       .join(""),
   dashes: inCode((code) => code.replaceAll("--", "–").replaceAll(" - ", " – ")),
+  "colour codes": eachLine((line) => `\x1b[1;32m${line}\x1b[0m`),
+  "trailing spaces": (go) => go.replace(/(\/\/.*|[{,])\n/g, "$1 \t\n"),
   "line numbers": eachLine((line, index) => `${index + 1} ${line}`),
   "padded line numbers": eachLine((line, index) => `${String(index + 95).padStart(6)}\t${line}`),
   "line numbers with dots": eachLine((line, index) => `${index + 1}. ${line}`),

@@ -75,7 +75,8 @@ export function copySyntax(
         continue;
       }
       const child = copy(childType, depth + 1);
-      if (child.type === "comment") comments.push({ ...child.span, text: child.text });
+      if (child.type === "comment")
+        comments.push({ ...child.span, text: child.text.replace(/(?<![ \t])[ \t]+$/gm, "") });
       else node.children.push(child);
     } while (cursor.gotoNextSibling());
     cursor.gotoParent();

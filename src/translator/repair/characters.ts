@@ -71,6 +71,18 @@ function plainQuotes(text: string): string {
   return text.replace(/[“”„″]/g, '"').replace(/[‘’′]/g, "'");
 }
 
+const ESCAPE = "\x1b";
+const COLOUR_CODE = new RegExp(`${ESCAPE}\\[[\\d;]*[mK]`, "g");
+
+/** For text that was saved from a terminal. Codes that stand only in strings are the author's own. */
+export function stripColours(draft: Draft): void {
+  if (!draft.text.includes(ESCAPE)) return;
+  const first = draft.tokens.find(({ text }) => text === ESCAPE);
+  if (!first || draft.text.search(COLOUR_CODE) < 0) return;
+  draft.note(first.start, "Removed a terminal's colour codes.");
+  draft.setLines(draft.text.replace(COLOUR_CODE, "").split("\n"));
+}
+
 const ENTITIES: Record<string, string> = {
   lt: "<",
   gt: ">",

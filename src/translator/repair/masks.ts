@@ -96,7 +96,7 @@ function nameFor(placeholder: string): string {
 export function commentsOf({ kind, start, end }: Mask, text: string, lineAt: LineAt): Comment[] {
   const hidden = text.slice(start, end);
   if (kind === "Comment") {
-    return [...hidden.matchAll(/\S.*/g)].map(({ 0: line, index }) => ({
+    return [...hidden.matchAll(/\S(?:.*\S)?/g)].map(({ 0: line, index }) => ({
       ...spanOf(lineAt, start + index, start + index + line.length),
       text: line.startsWith("//") ? line : `// ${line}`,
     }));

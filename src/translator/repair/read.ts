@@ -4,7 +4,7 @@ import type { GoParser } from "../parse/parser.ts";
 import { isWellFormed, scanCode } from "../parse/tokens.ts";
 import { Refused } from "../refusal.ts";
 import { balanceBrackets, openBlocks } from "./brackets.ts";
-import { decodeEntities, straightenCharacters } from "./characters.ts";
+import { decodeEntities, straightenCharacters, stripColours } from "./characters.ts";
 import { Draft } from "./draft.ts";
 import { stripFences } from "./fences.ts";
 import { checkLanguage, notGo } from "./language.ts";
@@ -54,6 +54,7 @@ export function readSource(source: string, parser: GoParser): Reading {
 
 /** These come before the first parse, since a diff mark or a line number can pass for Go. */
 function undoCopying(draft: Draft): void {
+  stripColours(draft);
   stripMargins(draft);
   if (stripFences(draft)) stripMargins(draft);
   decodeEntities(draft);
