@@ -135,6 +135,10 @@ describe("a part that will not parse", () => {
     expect(shapeOf(read(found).file)).toEqual(goShape(meant));
   });
 
+  it("gets a note if it is a condition", () => {
+    expect(read("x := 1\nif a and b {\n}").notes).toMatchObject([{ kind: "untranslated", line: 2 }]);
+  });
+
   it("keeps the comments in and beside it", () => {
     const { file } = read("x := 1\nwhile x < 3 { // a\n\tx++ /* b */\n} // c");
     expect(commentsOf(file)).toEqual(["// a", "/* b */", "// c"]);

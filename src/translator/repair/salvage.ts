@@ -130,6 +130,8 @@ export function findUnparsable(draft: Draft, masked: string, tryParse: TryParse)
           giveUp(item, place);
           continue;
         }
+        for (const { start, end } of headers)
+          draft.note(start, `${excerpt(draft.text.slice(start, end))} is not valid Go.`, "untranslated");
         found.push(...headers);
       }
       for (const open of bodies) {
