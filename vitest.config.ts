@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
 
 const MINUTE = 60_000;
@@ -5,6 +6,8 @@ const SHIPPED_PRODUCT = ["test/browser/**/*.test.ts", "test/package*.test.ts"];
 
 export default defineConfig({
   test: {
+    // The default leaves a core idle, which on a small machine is half of it.
+    maxWorkers: Math.min(availableParallelism(), 6),
     projects: [
       {
         test: {
@@ -20,8 +23,7 @@ export default defineConfig({
           name: "product",
           include: SHIPPED_PRODUCT,
           globalSetup: "test/browser/support/build.ts",
-          // One browser at a time, after the other tests, so that a small machine is not starved.
-          fileParallelism: false,
+          // After the other tests, since packing rebuilds the dist/ that they may be running.
           sequence: { groupOrder: 1 },
           testTimeout: 2 * MINUTE,
           hookTimeout: 10 * MINUTE,

@@ -1,3 +1,4 @@
+import { cpSync, mkdtempSync } from "node:fs";
 import { join } from "node:path";
 import type { Browser, Page } from "puppeteer-core";
 import { afterAll, afterEach, beforeAll, inject, vi } from "vitest";
@@ -14,15 +15,13 @@ export class Session {
   browser: Browser;
   server;
   id: string;
+  /** A copy of the unpacked zip that is this session's to damage. */
+  folder: string;
   private firstTab: Page;
   /** Firefox's driver does not navigate to an extension's pages, so this editor tab of ours opens them. */
   private opener: Page | undefined;
 
   constructor(readonly name: (typeof BROWSERS)[number]) {}
-
-  get folder() {
-    return join(inject("unpacked"), this.name);
-  }
 
   /** Chromium only. */
   get origin() {
@@ -30,6 +29,8 @@ export class Session {
   }
 
   async start() {
+    this.folder = mkdtempSync(join(inject("unpacked"), "copy-"));
+    cpSync(join(inject("unpacked"), this.name), this.folder, { recursive: true });
     this.server = await servePages();
     this.browser = await (this.name === "chrome" ? launchChrome() : launchFirefox());
     [this.firstTab] = await this.browser.pages();
