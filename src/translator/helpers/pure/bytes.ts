@@ -35,16 +35,18 @@ export function cutBytes(
 ): [before: number[], after: number[], found: boolean] {
   const index = indexOfBytes(bytes, separator);
   return index < 0
-    ? [bytes, [], false]
+    ? [[...bytes], [], false]
     : [bytes.slice(0, index), bytes.slice(index + separator.length), true];
 }
 
 export function cutBytesPrefix(bytes: number[], prefix: number[]): [after: number[], found: boolean] {
-  return hasBytesAt(bytes, prefix) ? [bytes.slice(prefix.length), true] : [bytes, false];
+  return hasBytesAt(bytes, prefix) ? [bytes.slice(prefix.length), true] : [[...bytes], false];
 }
 
 export function cutBytesSuffix(bytes: number[], suffix: number[]): [before: number[], found: boolean] {
-  return endsWithBytes(bytes, suffix) ? [bytes.slice(0, bytes.length - suffix.length), true] : [bytes, false];
+  return endsWithBytes(bytes, suffix)
+    ? [bytes.slice(0, bytes.length - suffix.length), true]
+    : [[...bytes], false];
 }
 
 /** Bytes as text in which `part` can be searched for. It may be half a rune, so runes stay apart unless it is empty. */

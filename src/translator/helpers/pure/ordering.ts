@@ -33,12 +33,12 @@ export function isSorted<T>(items: readonly T[], order: (a: T, b: T) => number =
   return items.every((item, i) => i === 0 || order(item, items[i - 1]) >= 0);
 }
 
-export function largest<T>(items: readonly T[], order: (a: T, b: T) => number = compare): T {
+export function largestItem<T>(items: readonly T[], order: (a: T, b: T) => number = compare): T {
   if (items.length === 0) throw new Error(`slices.Max${order === compare ? "" : "Func"}: empty list`);
   return items.reduce((best, item) => (order(item, best) > 0 ? item : best));
 }
 
-export function smallest<T>(items: readonly T[], order: (a: T, b: T) => number = compare): T {
+export function smallestItem<T>(items: readonly T[], order: (a: T, b: T) => number = compare): T {
   if (items.length === 0) throw new Error(`slices.Min${order === compare ? "" : "Func"}: empty list`);
   return items.reduce((best, item) => (order(item, best) < 0 ? item : best));
 }

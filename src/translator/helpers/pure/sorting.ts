@@ -50,3 +50,11 @@ export function swapItems(items: unknown[], i: number, j: number): void {
 export function isItemLess(items: readonly unknown[], i: number, j: number): boolean {
   return compare(items[i], items[j]) < 0;
 }
+
+export function descending(items: unknown[]): Sortable {
+  return {
+    len: () => items.length,
+    less: (i, j) => isItemLess(items, j, i),
+    swap: (i, j) => swapItems(items, i, j),
+  };
+}

@@ -2,6 +2,7 @@
 import type * as ts from "@babel/types";
 import { basicName, core, isFloat, isNumber, isString } from "../../check/predicates.ts";
 import type { Type } from "../../check/types.ts";
+import { argumentsOf } from "../../tree/nodes.ts";
 import { expr, exprFrom } from "../../tree/template.ts";
 import type { Argument, LibraryCall, Rewrite } from "../table.ts";
 
@@ -33,12 +34,8 @@ export function tail(call: LibraryCall, from: number): (ts.Expression | ts.Sprea
 }
 
 /** The argument of `helper(argument)`, if the expression is such a call. */
-export function argumentOf(node: ts.Node, helper: string): ts.Expression | undefined {
-  if (node.type !== "CallExpression" || node.arguments.length !== 1) return undefined;
-  const { callee } = node;
-  const isHelper = callee.type === "Identifier" && callee.name === helper && !callee.extra?.name;
-  return isHelper ? (node.arguments[0] as ts.Expression) : undefined;
-}
+export const argumentOf = (node: ts.Node, helper: string): ts.Expression | undefined =>
+  argumentsOf(node, helper)?.[0];
 
 /** Bytes as a string, without a round trip if they were made from one. */
 export function asText(bytes: Argument): ts.Expression {

@@ -55,11 +55,11 @@ export const slices: Package = {
   Compare: generic("compareSlices($0, $1, ...$order)"),
   CompareFunc: "compareSlices($0, $1, $2)",
   Max: generic((call) =>
-    isFloat(element(call)) ? "$0.reduce((a, b) => Math.max(a, b))" : "largest($0, ...$order)",
+    isFloat(element(call)) ? "$0.reduce((a, b) => Math.max(a, b))" : "largestItem($0, ...$order)",
   ),
-  MaxFunc: "largest($0, $1)",
-  Min: generic("smallest($0, ...$order)"),
-  MinFunc: "smallest($0, $1)",
+  MaxFunc: "largestItem($0, $1)",
+  Min: generic("smallestItem($0, ...$order)"),
+  MinFunc: "smallestItem($0, $1)",
 
   Sort: sortNaturally,
   SortFunc: { js: "$0.sort($1)", writes: [0] },
@@ -69,8 +69,8 @@ export const slices: Package = {
   Reverse: { js: "$0.reverse()", writes: [0] },
 
   Clone: "$0.slice()",
-  Clip: { js: "$0", differs: NO_CAPACITY },
-  Grow: { js: "$0", differs: NO_CAPACITY },
+  Clip: { js: "$0.slice()", differs: NO_CAPACITY },
+  Grow: { js: "$0.slice()", differs: NO_CAPACITY },
   Concat: (call) => expr`[...${tail(call, 0)}].flat()`,
   Repeat: "repeatItems($0, $1)",
   Insert: "insertAt($0, $1, ...$2)",

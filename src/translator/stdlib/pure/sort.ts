@@ -1,6 +1,8 @@
+import { core, defOf } from "../../check/predicates.ts";
 import { expr } from "../../tree/template.ts";
-import type { Package, Rewrite, ValueRow } from "../table.ts";
-import { elementOf, naturalOrder } from "./rows.ts";
+import type { Argument, Package, Rewrite, ValueRow } from "../table.ts";
+import { comparatorOf } from "./comparators.ts";
+import { argumentOf, elementOf, naturalOrder } from "./rows.ts";
 
 export const sortNaturally: ValueRow = {
   js: (call) => expr`${call.args[0].js()}.sort(...${naturalOrder(call, elementOf(call.args[0].type))})`,
@@ -20,7 +22,27 @@ function sliceType(name: string, element: string): Package {
   };
 }
 
-const sortByIndex: Rewrite = ({ args }) => expr`sortSlice(${args[0].raw()}, ${args[1].js()})`;
+const sortByIndex: Rewrite = ({ args }) => {
+  const [items, less] = [args[0].raw(), args[1].js()];
+  if (core(args[0].type).kind !== "slice") return expr`sortSlice(unbox<unknown[]>(${items}), ${less})`;
+  const comparator = comparatorOf(items, less);
+  return comparator ? expr`${items}.sort(${comparator})` : expr`sortSlice(${items}, ${less})`;
+};
+
+const isOrderedSlice = ({ type }: Argument): boolean =>
+  defOf(type)?.path === "sort" && core(type).kind === "slice";
+
+const reverse: Rewrite = ({ args: [data], utf8 }) =>
+  isOrderedSlice(data) && !utf8 ? expr`descending(${data.raw()})` : expr`reverseOrder(${data.js()})`;
+
+/** `sort.Sort(sort.Reverse(sort.IntSlice(sizes)))` → `sizes.sort((a, b) => compare(b, a))` */
+const sortData: Rewrite = (call) => {
+  const [data] = call.args;
+  if (isOrderedSlice(data)) return expr`${data.raw()}.sort(...${naturalOrder(call, elementOf(data.type))})`;
+  const value = data.js();
+  const items = argumentOf(value, "descending");
+  return items ? expr`${items}.sort((a, b) => compare(b, a))` : expr`sortData(${value})`;
+};
 
 export const sort: Package = {
   Ints: sortNaturally,
@@ -35,10 +57,10 @@ export const sort: Package = {
   SliceIsSorted: ({ args }) => expr`isSliceSorted(${args[0].raw()}, ${args[1].js()})`,
 
   Interface: { type: "Sortable" },
-  Sort: { js: "sortData($0)", writes: [0] },
-  Stable: { js: "sortData($0)", writes: [0] },
+  Sort: { js: sortData, writes: [0] },
+  Stable: { js: sortData, writes: [0] },
   IsSorted: "isDataSorted($0)",
-  Reverse: { js: "reverseOrder($0)", writes: [0] },
+  Reverse: { js: reverse, writes: [0] },
   ...sliceType("IntSlice", "number"),
   ...sliceType("Float64Slice", "number"),
   ...sliceType("StringSlice", "string"),
