@@ -18,7 +18,9 @@ export class Blocking {
     private readonly callees: Callees,
   ) {
     this.#spread();
-    this.contended = program.all("Call").some((call) => callees.row(call)?.contended && this.#blocksWhileHeld(call));
+    this.contended = program
+      .all("Call")
+      .some((call) => callees.row(call)?.contended && this.#blocksWhileHeld(call));
     if (this.contended) this.#spread();
   }
 
@@ -41,20 +43,27 @@ export class Blocking {
 
   #waits(node: go.Node): boolean {
     if (node.kind === "Call") return this.program.parents.get(node)?.kind !== "Go" && this.call(node);
-    if (node.kind === "Range") return core(this.program.typeOf(node.over)).kind === "chan" || this.#sequences(node).some(this.routine);
+    if (node.kind === "Range")
+      return core(this.program.typeOf(node.over)).kind === "chan" || this.#sequences(node).some(this.routine);
     return node.kind === "Send" || node.kind === "Select" || isUnary(node, "<-");
   }
 
   #sequences(node: go.Range): Routine[] {
-    return core(this.program.typeOf(node.over)).kind === "func" ? this.callees.routinesMeantBy(node.over) : [];
+    return core(this.program.typeOf(node.over)).kind === "func"
+      ? this.callees.routinesMeantBy(node.over)
+      : [];
   }
 
   #callbacks(call: go.Call): Routine[] {
-    return call.args.filter((arg) => core(this.program.typeOf(arg)).kind === "func").flatMap((arg) => this.callees.routinesMeantBy(arg));
+    return call.args
+      .filter((arg) => core(this.program.typeOf(arg)).kind === "func")
+      .flatMap((arg) => this.callees.routinesMeantBy(arg));
   }
 
   #awaited(call: go.Call): Routine[] {
-    return this.callees.row(call)?.withAsyncCallback ? this.#callbacks(call) : this.callees.routinesCalledBy(call);
+    return this.callees.row(call)?.withAsyncCallback
+      ? this.#callbacks(call)
+      : this.callees.routinesCalledBy(call);
   }
 
   #spread(): void {
@@ -64,8 +73,11 @@ export class Blocking {
       if (program.parents.get(call)?.kind === "Go") continue;
       for (const callee of this.#awaited(call)) addTo(waiters, callee, program.enclosing(call));
     }
-    for (const node of program.all("Range")) for (const callee of this.#sequences(node)) addTo(waiters, callee, program.enclosing(node));
-    const operations = (["Call", "Range", "Send", "Select", "Unary"] as const).flatMap((kind): go.Node[] => program.all(kind));
+    for (const node of program.all("Range"))
+      for (const callee of this.#sequences(node)) addTo(waiters, callee, program.enclosing(node));
+    const operations = (["Call", "Range", "Send", "Select", "Unary"] as const).flatMap((kind): go.Node[] =>
+      program.all(kind),
+    );
     const seeds = operations.filter((node) => this.#waits(node)).map((node) => program.enclosing(node));
     this.#routines = reachable(seeds, (routine) => waiters.get(routine) ?? []);
   }
@@ -78,7 +90,11 @@ export class Blocking {
     const unlocks = (node: go.Node): boolean => /Unlock$/.test(program.libraryName(node) ?? "");
     const end = rest.findIndex((node) => node.kind === "ExprStmt" && unlocks(node.expr));
     if (end >= 0) return this.within(rest.slice(0, end));
-    const isDeferred = rest.some((node) => node.kind === "Defer" && contains(node.call.callee.kind === "FuncLit" ? node.call.callee.body : node, unlocks));
+    const isDeferred = rest.some(
+      (node) =>
+        node.kind === "Defer" &&
+        contains(node.call.callee.kind === "FuncLit" ? node.call.callee.body : node, unlocks),
+    );
     if (!isDeferred) return this.#routines.size > 0;
     return this.within(position?.list === program.enclosing(lock).body ? rest : program.enclosing(lock).body);
   }

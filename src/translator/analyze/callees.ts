@@ -30,7 +30,11 @@ function valueKey(type: Type): string {
 
 function isGeneric(type: Type): boolean {
   if (type.kind === "func") return [...type.params, ...type.results].some(isGeneric);
-  return type.kind === "param" || ("element" in type && isGeneric(type.element)) || (type.kind === "named" && type.args.some(isGeneric));
+  return (
+    type.kind === "param" ||
+    ("element" in type && isGeneric(type.element)) ||
+    (type.kind === "named" && type.args.some(isGeneric))
+  );
 }
 
 export class Callees {
@@ -69,11 +73,13 @@ export class Callees {
   routineMeantBy(node: go.Expr): Routine | undefined {
     const { program } = this;
     if (node.kind === "FuncLit") return program.routineOf.get(node);
-    if (node.kind === "Index" && program.typeExpressions.has(node.indexes[0])) return this.routineMeantBy(node.operand);
+    if (node.kind === "Index" && program.typeExpressions.has(node.indexes[0]))
+      return this.routineMeantBy(node.operand);
     const member = node.kind === "Selector" ? program.members.get(node) : undefined;
     const symbol = member?.kind === "method" ? member.symbol : program.symbols.get(node);
     if (symbol?.kind === "func") return symbol.node && program.routineOf.get(symbol.node);
-    const initial = symbol?.kind === "var" && this.usages.isFixed(symbol) ? this.usages.of(symbol).initial : undefined;
+    const initial =
+      symbol?.kind === "var" && this.usages.isFixed(symbol) ? this.usages.of(symbol).initial : undefined;
     return initial?.kind === "FuncLit" ? program.routineOf.get(initial) : undefined;
   }
 
@@ -104,13 +110,20 @@ export class Callees {
     const receivers = call.callee.kind === "Selector" && this.program.members.has(call.callee) ? 1 : 0;
     const writes = this.row(call)?.writes ?? [];
     const info = this.program.calls.get(call);
-    const last = info?.kind === "function" && info.type.variadic ? info.type.params.length - 1 : call.args.length;
+    const last =
+      info?.kind === "function" && info.type.variadic ? info.type.params.length - 1 : call.args.length;
     return writes.includes(Math.min(call.args.indexOf(argument), last) + receivers);
   }
 
   #group(key: Key): Group {
     const id = this.#groups.size;
-    return getOrAdd(this.#groups, this.#partition.find(key), () => ({ id, routines: [], calls: [], isValue: false, isMethod: false }));
+    return getOrAdd(this.#groups, this.#partition.find(key), () => ({
+      id,
+      routines: [],
+      calls: [],
+      isValue: false,
+      isMethod: false,
+    }));
   }
 
   #keyOf(call: go.Call): Key | undefined {
@@ -124,7 +137,10 @@ export class Callees {
 
   #joinMethods(): string[] {
     const { program } = this;
-    const types = [...[...program.typeExpressions].map((node) => program.typeOf(node)), ...program.flows.map((flow) => flow.to)];
+    const types = [
+      ...[...program.typeExpressions].map((node) => program.typeOf(node)),
+      ...program.flows.map((flow) => flow.to),
+    ];
     const keys = new Set<string>();
     for (const type of new Set(types.filter(isInterface))) {
       for (const [name, method] of interfaceMethods(type)) {
@@ -147,19 +163,28 @@ export class Callees {
       if (shape.kind === "func") signatures.set(valueKey(type), shape);
       return valueKey(type);
     };
-    for (const node of [...program.all("Ident"), ...program.all("Selector"), ...program.all("FuncLit"), ...program.all("FuncType")]) {
+    for (const node of [
+      ...program.all("Ident"),
+      ...program.all("Selector"),
+      ...program.all("FuncLit"),
+      ...program.all("FuncType"),
+    ]) {
       const type = program.types.get(node);
-      if (!type || core(type).kind !== "func" || (node.kind !== "FuncType" && !this.#isPassedOn(node))) continue;
+      if (!type || core(type).kind !== "func" || (node.kind !== "FuncType" && !this.#isPassedOn(node)))
+        continue;
       const key = note(type);
       const routine = this.routineMeantBy(node);
       if (routine) this.#partition.join(routine, key);
     }
     for (const { from, to, call } of program.flows) {
       const isForeign = call && program.libraryName(call);
-      if (core(from).kind === "func" && core(to).kind === "func" && !isForeign) this.#partition.join(note(from), note(to));
+      if (core(from).kind === "func" && core(to).kind === "func" && !isForeign)
+        this.#partition.join(note(from), note(to));
     }
     // A generic signature may be any of those with as many parameters and results.
-    const generic = new Map([...signatures].filter(([, type]) => isGeneric(type)).map(([key, type]) => [arity(type), key]));
+    const generic = new Map(
+      [...signatures].filter(([, type]) => isGeneric(type)).map(([key, type]) => [arity(type), key]),
+    );
     for (const [key, type] of signatures) this.#partition.join(key, generic.get(arity(type)) ?? key);
     return [...signatures.keys()];
   }
@@ -172,7 +197,12 @@ export class Callees {
     if (parent?.kind === "Index" && parent.operand === node) return this.#isPassedOn(parent);
     if (parent?.kind === "Call") return parent.callee !== node && program.libraryName(parent) === undefined;
     const slot = program.flowOf.get(node)?.slot;
-    const isNamed = slot && "role" in slot && node.kind === "FuncLit" && this.usages.isFixed(slot) && slot.type === program.types.get(node);
+    const isNamed =
+      slot &&
+      "role" in slot &&
+      node.kind === "FuncLit" &&
+      this.usages.isFixed(slot) &&
+      slot.type === program.types.get(node);
     return !isNamed;
   }
 }

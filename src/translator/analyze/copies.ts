@@ -17,7 +17,9 @@ export class Copies {
 
   /** Whether a parameter, a receiver or a variable of a `range` or type switch is cloned as it gets its value. */
   clonesOnEntry(variable: VarSymbol): boolean {
-    return isAggregate(variable.type) && this.mutation.isMutable(variable.type) && this.#hasOwnValue(variable);
+    return (
+      isAggregate(variable.type) && this.mutation.isMutable(variable.type) && this.#hasOwnValue(variable)
+    );
   }
 
   clones(flow: Flow): boolean {
@@ -27,12 +29,15 @@ export class Copies {
     const parent = program.parents.get(value);
     if (call) {
       const isLater = /^(Go|Defer)$/.test(program.parents.get(call)?.kind ?? "");
-      const isLent = callees.ofCall(call) ? isAggregate(flow.to) && !this.#isGeneric(flow) : !callees.row(call) || callees.row(call)?.inspects || isAggregate(flow.to);
+      const isLent = callees.ofCall(call)
+        ? isAggregate(flow.to) && !this.#isGeneric(flow)
+        : !callees.row(call) || callees.row(call)?.inspects || isAggregate(flow.to);
       if (isLent && !isLater) return false;
     }
     if (parent?.kind === "Index" && !this.#isAssigned(parent)) return false;
     if (parent?.kind === "Assign" && this.#onlyPermutes(parent)) return false;
-    if (slot && "role" in slot && slot.role === "local" && isAggregate(slot.type) && !this.#hasOwnValue(slot)) return false;
+    if (slot && "role" in slot && slot.role === "local" && isAggregate(slot.type) && !this.#hasOwnValue(slot))
+      return false;
     return !this.isDisposable(value);
   }
 
@@ -49,27 +54,43 @@ export class Copies {
     if (!variable?.owner || !variable.node || !this.#hasOwnValue(variable)) return false;
     const { reads, captures, addressed } = usages.of(variable);
     const parent = program.parents.get(node);
-    const isPointedAt = addressed.some((use) => isUnary(program.parents.get(use), "&") && !program.libraryName(program.parents.get(program.parents.get(use) as go.Node)));
+    const isPointedAt = addressed.some(
+      (use) =>
+        isUnary(program.parents.get(use), "&") &&
+        !program.libraryName(program.parents.get(program.parents.get(use) as go.Node)),
+    );
     if (captures.length > 0 || isPointedAt) return false;
-    if (parent?.kind === "Return") return parent.values.filter((value) => program.variable(value) === variable).length === 1;
+    if (parent?.kind === "Return")
+      return parent.values.filter((value) => program.variable(value) === variable).length === 1;
     const statement = [...program.ancestors(node)].find((up) => program.positions.has(up)) ?? node;
-    return reads.every((use) => use === node || use.end <= statement.start) && !shareLoop(program, node, node, variable.node);
+    return (
+      reads.every((use) => use === node || use.end <= statement.start) &&
+      !shareLoop(program, node, node, variable.node)
+    );
   }
 
   #isGeneric({ call, position = 0 }: Flow): boolean {
     const info = call && this.basics.program.calls.get(call);
-    return info?.kind === "function" && (info.declared.params[position]?.kind === "param" || (info.type.variadic && position >= info.type.params.length - 1));
+    return (
+      info?.kind === "function" &&
+      (info.declared.params[position]?.kind === "param" ||
+        (info.type.variadic && position >= info.type.params.length - 1))
+    );
   }
 
   #isAssigned(node: go.Index): boolean {
     const parent = this.basics.program.parents.get(node);
-    return (parent?.kind === "Assign" && parent.targets.includes(node)) || (parent !== undefined && "target" in parent && parent.target === node);
+    return (
+      (parent?.kind === "Assign" && parent.targets.includes(node)) ||
+      (parent !== undefined && "target" in parent && parent.target === node)
+    );
   }
 
   /** `a[i], a[j] = a[j], a[i]` */
   #onlyPermutes({ targets, values }: go.Assign): boolean {
     const { program } = this.basics;
-    const isMoved = (target: go.Expr): boolean => !this.mutation.assignsInPlace(target) && values.some((value) => samePlace(program, target, value));
+    const isMoved = (target: go.Expr): boolean =>
+      !this.mutation.assignsInPlace(target) && values.some((value) => samePlace(program, target, value));
     return targets.length > 1 && targets.length === values.length && targets.every(isMoved);
   }
 
@@ -79,14 +100,27 @@ export class Copies {
       const { program, usages } = this.basics;
       const { initial, writes, captures, addressed } = usages.of(variable);
       const routine = variable.owner as Routine | undefined;
-      if (!routine || !variable.node || variable.role === "result" || this.mutation.isChanged(variable)) return true;
+      if (!routine || !variable.node || variable.role === "result" || this.mutation.isChanged(variable))
+        return true;
       if (writes.length + captures.length + addressed.length > 0) return true;
       const declaration = program.parents.get(variable.node);
-      if (initial ? initial.kind === "Composite" || initial.kind === "Call" : declaration?.kind === "VarDecl" || (declaration?.kind === "Assign" && declaration.values[0].kind === "Call")) return true;
+      if (
+        initial
+          ? initial.kind === "Composite" || initial.kind === "Call"
+          : declaration?.kind === "VarDecl" ||
+            (declaration?.kind === "Assign" && declaration.values[0].kind === "Call")
+      )
+        return true;
       const scope = declaration?.kind === "Range" ? declaration : (routine.node ?? variable.node);
-      const life = variable.role === "local" && declaration?.kind !== "Range" ? this.#lifeOf(variable) : scope;
+      const life =
+        variable.role === "local" && declaration?.kind !== "Range" ? this.#lifeOf(variable) : scope;
       const origin = initial ?? (declaration?.kind === "Range" ? declaration.over : undefined);
-      return this.mutation.changesWithin(variable.type, routine, life, origin && program.variable(rootOf(origin)));
+      return this.mutation.changesWithin(
+        variable.type,
+        routine,
+        life,
+        origin && program.variable(rootOf(origin)),
+      );
     });
   }
 

@@ -1,7 +1,18 @@
 /** What must be known of a value in an interface while the program runs. */
 import { toInteger } from "../check/constants.ts";
 import { isErrorLike, isPointer, methodSet, pointee } from "../check/members.ts";
-import { core, defOf, identical, isError, isFloat, isInterface, resolved, typeKey, typeName, underlying } from "../check/predicates.ts";
+import {
+  core,
+  defOf,
+  identical,
+  isError,
+  isFloat,
+  isInterface,
+  resolved,
+  typeKey,
+  typeName,
+  underlying,
+} from "../check/predicates.ts";
 import type { Flow } from "../check/program.ts";
 import type { Constant, Type, TypeDef } from "../check/types.ts";
 import type { Basics } from "./basics.ts";
@@ -10,9 +21,24 @@ import type { Numbers } from "./numbers.ts";
 import { isAggregate, isEquality, isObjectType } from "./syntax.ts";
 
 /** What `typeof`, `Array.isArray` and `instanceof` can tell apart. */
-export type Representation = "number" | "bigint" | "string" | "boolean" | "array" | "map" | "function" | "channel" | "object" | "instance";
+export type Representation =
+  | "number"
+  | "bigint"
+  | "string"
+  | "boolean"
+  | "array"
+  | "map"
+  | "function"
+  | "channel"
+  | "object"
+  | "instance";
 
-const PLAINEST: Partial<Record<Representation, string>> = { string: "string", boolean: "bool", array: "[]interface {}", map: "map[string]interface {}" };
+const PLAINEST: Partial<Record<Representation, string>> = {
+  string: "string",
+  boolean: "bool",
+  array: "[]interface {}",
+  map: "map[string]interface {}",
+};
 
 export class Dynamic {
   /** Whether values in interfaces reach fmt or json. */
@@ -24,7 +50,8 @@ export class Dynamic {
   readonly held = new Map<string, Type>();
   readonly #tested = new Map<string, Type>();
   readonly #mixed = new Map<Representation, boolean>();
-  #namesTypes = false;
+  /** Whether a format shows the names of types. */
+  namesTypes = false;
 
   constructor(
     private readonly basics: Basics,
@@ -33,48 +60,90 @@ export class Dynamic {
     const { program, callees } = basics;
     for (const flow of program.flows) {
       const row = flow.call && callees.row(flow.call);
-      if (row?.inspects && isInterface(flow.to) && !isError(flow.to)) this.prints ||= hasOpenParts(flow.from, new Set());
+      if (row?.inspects && isInterface(flow.to) && !isError(flow.to))
+        this.prints ||= hasOpenParts(flow.from, new Set());
       else if (flow.call?.spread && row?.inspects) this.prints = true;
       else if (this.entersInterface(flow)) this.held.set(typeKey(flow.from), resolved(flow.from));
       this.decodesJson ||= row?.decodesJson === true;
     }
+    const holdsTypeArguments = program.flows.some(
+      (flow) => flow.from.kind === "param" && isInterface(flow.to) && !program.libraryName(flow.call),
+    );
     for (const call of program.all("Call")) {
       const info = program.calls.get(call);
-      for (const type of info?.kind === "function" && this.prints && !info.symbol?.path ? info.typeArgs : []) if (isObjectType(pointee(type))) this.held.set(typeKey(type), type);
+      for (const type of info?.kind === "function" && !info.symbol?.path ? info.typeArgs : []) {
+        const isConcrete = !/^(param|interface|unknown)$/.test(underlying(type).kind);
+        if (isConcrete && (holdsTypeArguments || (this.prints && isObjectType(pointee(type)))))
+          this.held.set(typeKey(type), type);
+      }
       const name = program.libraryName(call) ?? "";
-      const target = /errors\.As$/.test(name) && call.args[1] ? pointee(program.typeOf(call.args[1])) : /errors\.AsType$/.test(name) && info?.kind === "function" ? info.typeArgs[0] : undefined;
+      const target =
+        /errors\.As$/.test(name) && call.args[1]
+          ? pointee(program.typeOf(call.args[1]))
+          : /errors\.AsType$/.test(name) && info?.kind === "function"
+            ? info.typeArgs[0]
+            : undefined;
       if (target) this.#tested.set(typeKey(target), target);
       this.compares ||= /errors\.Is$|^sync\.Map|^context\.WithValue/.test(name);
     }
-    const testedNodes = [...program.all("Assertion").map((node) => node.type), ...program.all("TypeSwitch").flatMap((node) => node.cases.flatMap((clause) => clause.values))];
-    for (const type of testedNodes.map((node) => program.typeOf(node))) if (type.kind !== "nil") this.#tested.set(typeKey(type), type);
+    const testedNodes = [
+      ...program.all("Assertion").map((node) => node.type),
+      ...program.all("TypeSwitch").flatMap((node) => node.cases.flatMap((clause) => clause.values)),
+    ];
+    for (const type of testedNodes.map((node) => program.typeOf(node)))
+      if (type.kind !== "nil") this.#tested.set(typeKey(type), type);
     for (const node of program.all("Binary").filter(isEquality)) {
       const types = [node.left, node.right].map((side) => program.typeOf(side));
-      if (types.some((type) => isInterface(type) || type.kind === "param") && types.every((type) => type.kind !== "nil")) this.compares = true;
+      if (
+        types.some((type) => isInterface(type) || type.kind === "param") &&
+        types.every((type) => type.kind !== "nil")
+      )
+        this.compares = true;
     }
-    this.compares ||= program.all("MapType").some((node) => isInterface(program.typeOf(node.key))) || program.all("Switch").some(({ tag }) => tag && isInterface(program.typeOf(tag)));
-    this.#namesTypes = program.all("Literal").some((node) => node.type === "string" && /%(T|#v)/.test(node.text));
-    this.prints ||= this.#namesTypes && this.held.size > 0;
+    this.compares ||=
+      program.all("MapType").some((node) => isInterface(program.typeOf(node.key))) ||
+      program.all("Switch").some(({ tag }) => tag && isInterface(program.typeOf(tag)));
+    this.namesTypes = program
+      .all("Literal")
+      .some((node) => node.type === "string" && /%(T|#v)/.test(node.text));
+    this.prints ||= this.namesTypes && this.held.size > 0;
   }
 
   /** False where the value goes to code that the snippet does not have, which can make nothing of a box. */
   entersInterface({ from, to, call, value }: Flow): boolean {
     const { program, callees } = this.basics;
-    if (!isInterface(to) || isInterface(from) || /^(nil|unknown|param|tuple)$/.test(underlying(from).kind)) return false;
-    if (program.builtinCalled(program.parents.get(value) ?? value) === "panic" && !this.basics.recovers) return false;
-    return !call || callees.ofCall(call) !== undefined || callees.row(call) !== undefined || methodSet(to).length > 0;
+    if (!isInterface(to) || isInterface(from) || /^(nil|unknown|param|tuple)$/.test(underlying(from).kind))
+      return false;
+    if (program.builtinCalled(program.parents.get(value) ?? value) === "panic" && !this.basics.recovers)
+      return false;
+    return (
+      !call ||
+      callees.ofCall(call) !== undefined ||
+      callees.row(call) !== undefined ||
+      methodSet(to).length > 0
+    );
   }
 
   representation(type: Type): Representation {
     const shape = core(type);
     if (shape.kind === "basic") {
-      if (shape.name === "string" || shape.name === "bool") return shape.name === "bool" ? "boolean" : "string";
+      if (shape.name === "string" || shape.name === "bool")
+        return shape.name === "bool" ? "boolean" : "string";
       return this.numbers.isBigint(type) ? "bigint" : /^complex/.test(shape.name) ? "instance" : "number";
     }
     const target = pointee(type);
-    const isNamedObject = defOf(type) !== undefined && /^(struct|unknown)$/.test(underlying(target).kind) && target.kind === "named";
+    const isNamedObject =
+      defOf(type) !== undefined &&
+      /^(struct|unknown)$/.test(underlying(target).kind) &&
+      target.kind === "named";
     if (isNamedObject) return "instance";
-    const kinds: Record<string, Representation> = { slice: "array", array: "array", map: "map", func: "function", chan: "channel" };
+    const kinds: Record<string, Representation> = {
+      slice: "array",
+      array: "array",
+      map: "map",
+      func: "function",
+      chan: "channel",
+    };
     return kinds[shape.kind] ?? "object";
   }
 
@@ -86,13 +155,28 @@ export class Dynamic {
     if (methodSet(known).length > 0) return true;
     if (this.#isPlainest(known)) return false;
     if (this.#isMixed(representation)) return true;
-    const isFraction = isFloat(known) && constant !== undefined && toInteger(constant) === undefined && typeName(known) === "float64";
-    return this.prints && !isFraction && (this.#namesTypes || !this.#printsItself(known));
+    const isFraction =
+      isFloat(known) &&
+      constant !== undefined &&
+      toInteger(constant) === undefined &&
+      typeName(known) === "float64";
+    return this.prints && !isFraction && (this.namesTypes || !this.#printsItself(known));
+  }
+
+  /** Whether generic code must box values of this type argument before it calls their methods or tests their type. */
+  boxesTypeArgument(type: Type): boolean {
+    const isConcrete = !/^(param|interface|unknown)$/.test(underlying(type).kind);
+    return (
+      isConcrete &&
+      this.boxes(type) &&
+      (methodSet(type).length > 0 || this.namesTypes || this.#isMixed(this.representation(type)))
+    );
   }
 
   /** Whether a struct with only data must be a class, so that its values can be recognised. */
   needsClass(def: TypeDef): boolean {
-    const mentions = (types: Map<string, Type>): boolean => [...types.values()].some((type) => defOf(type) === def);
+    const mentions = (types: Map<string, Type>): boolean =>
+      [...types.values()].some((type) => defOf(type) === def);
     return mentions(this.#tested) || ((this.prints || this.compares) && mentions(this.held));
   }
 
@@ -103,7 +187,9 @@ export class Dynamic {
 
   /** Whether `===` would be wrong for some values in interfaces. */
   get needsEqual(): boolean {
-    return [...this.held.values()].some((type) => this.boxes(type) || (isAggregate(type) && defOf(type)?.origin !== "library"));
+    return [...this.held.values()].some(
+      (type) => this.boxes(type) || (isAggregate(type) && defOf(type)?.origin !== "library"),
+    );
   }
 
   /** A `T` and a `*T` are the same object, so where both are held and told apart, the value is boxed. */
@@ -111,22 +197,32 @@ export class Dynamic {
     if (isPointer(type) || defOf(type)?.origin !== "snippet" || isErrorLike(type)) return false;
     const both = [type, { kind: "pointer", element: type } as const].map(typeKey);
     const isKnown = both.every((key) => this.held.has(key) || this.#tested.has(key));
-    return isKnown && (both.some((key) => this.#tested.has(key)) || this.#namesTypes);
+    return isKnown && (both.some((key) => this.#tested.has(key)) || this.namesTypes);
   }
 
   #isPlainest(type: Type): boolean {
     const representation = this.representation(type);
-    return typeName(type) === (representation === "number" ? (this.decodesJson ? "float64" : "int") : PLAINEST[representation]);
+    return (
+      typeName(type) ===
+      (representation === "number" ? (this.decodesJson ? "float64" : "int") : PLAINEST[representation])
+    );
   }
 
   /** Whether several Go types share a representation, and the program can tell them apart. */
   #isMixed(representation: Representation): boolean {
     return getOrAdd(this.#mixed, representation, () => {
-      const sharing = (types: Map<string, Type>): Type[] => [...types.values()].filter((type) => !isInterface(type) && this.representation(type) === representation);
+      const sharing = (types: Map<string, Type>): Type[] =>
+        [...types.values()].filter(
+          (type) => !isInterface(type) && this.representation(type) === representation,
+        );
       const [first, ...others] = [...sharing(this.held), ...sharing(this.#tested)];
       const isTested = sharing(this.#tested).length > 0;
-      const isAlsoDecoded = this.decodesJson && PLAINEST[representation] !== undefined !== (representation === "number");
-      const differ = others.some((type) => !identical(type, first)) || isAlsoDecoded || (representation === "object" && isTested);
+      const isAlsoDecoded =
+        this.decodesJson && (PLAINEST[representation] !== undefined) !== (representation === "number");
+      const differ =
+        others.some((type) => !identical(type, first)) ||
+        isAlsoDecoded ||
+        (representation === "object" && isTested);
       return differ && (isTested || (this.compares && sharing(this.held).length > 1));
     });
   }
@@ -136,9 +232,17 @@ export class Dynamic {
     const shape = underlying(type);
     if (shape.kind === "interface" || shape.kind === "param" || shape.kind === "unknown") return true;
     if (depth > 4 || methodSet(type).length > 0) return false;
-    if (shape.kind === "basic") return isFloat(shape) ? this.decodesJson && shape.name === "float64" : !this.decodesJson || !/int/.test(shape.name) || depth > 0;
-    if (shape.kind === "map") return this.#printsItself(shape.key, depth + 1) && this.#printsItself(shape.element, depth + 1);
-    return (shape.kind === "slice" || shape.kind === "array") && typeName(shape.element) !== "uint8" && this.#printsItself(shape.element, depth + 1);
+    if (shape.kind === "basic")
+      return isFloat(shape)
+        ? this.decodesJson && shape.name === "float64"
+        : !this.decodesJson || !/int/.test(shape.name) || depth > 0;
+    if (shape.kind === "map")
+      return this.#printsItself(shape.key, depth + 1) && this.#printsItself(shape.element, depth + 1);
+    return (
+      (shape.kind === "slice" || shape.kind === "array") &&
+      typeName(shape.element) !== "uint8" &&
+      this.#printsItself(shape.element, depth + 1)
+    );
   }
 }
 
@@ -151,4 +255,3 @@ function hasOpenParts(type: Type, seen: Set<Type>): boolean {
   if (shape.kind === "struct") return shape.fields.some((field) => hasOpenParts(field.type, seen));
   return shape.kind === "param" || ("element" in shape && hasOpenParts(shape.element, seen));
 }
-

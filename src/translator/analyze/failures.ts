@@ -29,7 +29,9 @@ export class Failures {
   ) {
     const { program, usages, callees, shapes } = basics;
     for (const variable of usages.variables()) if (this.#mustBeKept(variable)) this.#pinned.add(variable);
-    const fallible = program.routines.filter((routine) => shapes.ofRoutine(routine) !== "plain" && routine.type.results.length > 1);
+    const fallible = program.routines.filter(
+      (routine) => shapes.ofRoutine(routine) !== "plain" && routine.type.results.length > 1,
+    );
     for (const node of fallible.flatMap((routine) => routine.returns)) {
       for (const value of node.values.slice(0, -1)) {
         walk(value, (inner) => inner.kind !== "FuncLit" && this.#returnedBy.set(inner, node));
@@ -62,7 +64,11 @@ export class Failures {
     const { callees, program } = this.basics;
     const group = callees.ofCall(call);
     const isUndeclared = !callees.row(call)?.js && !group?.routines.length;
-    return callees.row(call)?.partial || (group !== undefined && this.#partial.has(group)) || (isUndeclared && /^(Read|Write)$/.test(calleeName(program, call)));
+    return (
+      callees.row(call)?.partial ||
+      (group !== undefined && this.#partial.has(group)) ||
+      (isUndeclared && /^(Read|Write)$/.test(calleeName(program, call)))
+    );
   }
 
   /** Whether an error is not nil, or a flag is false. */
@@ -70,9 +76,14 @@ export class Failures {
     const { program, reaching, shapes } = this.basics;
     if (program.isNil(node) || program.constants.get(node) === true) return "never";
     if (program.constants.get(node) === false || shapes.isCertainError(node)) return "always";
-    if (node.kind === "Call" && /pkg\/errors\.(Wrap|With)/.test(program.libraryName(node) ?? "")) return this.of(node.args[0]);
+    if (node.kind === "Call" && /pkg\/errors\.(Wrap|With)/.test(program.libraryName(node) ?? ""))
+      return this.of(node.args[0]);
     const variable = program.variable(node);
-    const outcomes = new Set(variable && !this.isPinned(variable) && !this.#isInClosure(node) ? reaching.at(node).map((one) => one.outcome) : []);
+    const outcomes = new Set(
+      variable && !this.isPinned(variable) && !this.#isInClosure(node)
+        ? reaching.at(node).map((one) => one.outcome)
+        : [],
+    );
     if (outcomes.size === 1 && !outcomes.has("unknown")) return outcomes.has("ok") ? "never" : "always";
     return reaching.narrowed.has(node) ? "always" : "maybe";
   }
@@ -82,20 +93,32 @@ export class Failures {
     const { program } = this.basics;
     const routine = program.enclosing(node);
     const values = node.values.slice(0, -1);
-    if (this.defers.get(routine)?.mode === "named" || values.some((value) => hasEffects(program, value))) return false;
-    return !this.#observed.has(this.basics.callees.ofRoutine(routine)) || values.every((value) => this.isZeroOnFailure(value, node));
+    if (this.defers.get(routine)?.mode === "named" || values.some((value) => hasEffects(program, value)))
+      return false;
+    return (
+      !this.#observed.has(this.basics.callees.ofRoutine(routine)) ||
+      values.every((value) => this.isZeroOnFailure(value, node))
+    );
   }
 
   /** A use that the output does not have, since it is in the values of a `return` that always fails. */
   isDropped(use: go.Node): boolean {
     const node = this.#returnedBy.get(use);
-    return node !== undefined && this.of(node.values[node.values.length - 1]) === "always" && this.dropsValues(node);
+    return (
+      node !== undefined &&
+      this.of(node.values[node.values.length - 1]) === "always" &&
+      this.dropsValues(node)
+    );
   }
 
   /** A use in a `return` that passes on the source's own outcome, and so is needed only on success. */
   isForwarded(use: go.Node, source: Source): boolean {
     const node = this.#returnedBy.get(use);
-    return node !== undefined && this.soleSource(node.values[node.values.length - 1]) === source && this.dropsValues(node);
+    return (
+      node !== undefined &&
+      this.soleSource(node.values[node.values.length - 1]) === source &&
+      this.dropsValues(node)
+    );
   }
 
   /** The source that alone gives a variable its value at this use. */
@@ -106,7 +129,8 @@ export class Failures {
 
   /** The uses of a source's values that may be reached after it has failed. */
   failingUses(source: Source): go.Ident[] {
-    const mayHaveFailed = (use: go.Ident): boolean => this.basics.reaching.at(use).some((one) => one.origin === source && one.outcome !== "ok");
+    const mayHaveFailed = (use: go.Ident): boolean =>
+      this.basics.reaching.at(use).some((one) => one.origin === source && one.outcome !== "ok");
     return source.valueUses.filter((use) => mayHaveFailed(use) && !this.isDropped(use));
   }
 
@@ -118,8 +142,21 @@ export class Failures {
       if (isBlank(target) || program.definitions.has(target)) return false;
       if (target.kind === "Ident" && variable?.owner === source.routine) return this.isPinned(variable);
       const initial = variable && usages.of(variable).initial;
-      const isNew = variable?.role === "result" || (variable?.role === "local" && (!initial || initial.kind === "Composite" || initial.kind === "Unary" || program.builtinCalled(initial)));
-      return isProgram && !(isNew && variable.owner === source.routine && !this.#observed.has(this.basics.callees.ofRoutine(source.routine)));
+      const isNew =
+        variable?.role === "result" ||
+        (variable?.role === "local" &&
+          (!initial ||
+            initial.kind === "Composite" ||
+            initial.kind === "Unary" ||
+            program.builtinCalled(initial)));
+      return (
+        isProgram &&
+        !(
+          isNew &&
+          variable.owner === source.routine &&
+          !this.#observed.has(this.basics.callees.ofRoutine(source.routine))
+        )
+      );
     });
   }
 
@@ -128,7 +165,11 @@ export class Failures {
     if (isZeroLiteral(program, value)) return true;
     const variable = program.variable(value);
     if (!variable || this.isPinned(variable) || reaching.at(value).length === 0) return false;
-    const isUntouched = usages.of(variable).reads.every((read) => program.parents.get(read)?.kind === "Return" || !/struct|array/.test(kindOf(variable)));
+    const isUntouched = usages
+      .of(variable)
+      .reads.every(
+        (read) => program.parents.get(read)?.kind === "Return" || !/struct|array/.test(kindOf(variable)),
+      );
     const failed = this.soleSource(node.values[node.values.length - 1]);
     return reaching.at(value).every(({ origin, outcome }) => {
       if (!isSource(origin)) return origin === "zero" && isUntouched;
@@ -138,18 +179,25 @@ export class Failures {
 
   #isInClosure(use: go.Expr): boolean {
     const variable = this.basics.program.variable(use);
-    return variable !== undefined && this.basics.usages.of(variable).home !== this.basics.program.enclosing(use);
+    return (
+      variable !== undefined && this.basics.usages.of(variable).home !== this.basics.program.enclosing(use)
+    );
   }
 
   #mustBeKept(variable: VarSymbol): boolean {
     const { usages, reaching, program } = this.basics;
     const { home, reads, writes, captures, addressed } = usages.of(variable);
     const plan = variable.role === "result" && home ? this.defers.get(home) : undefined;
-    if (!home || (addressed.length > 0 && !isObjectType(variable.type)) || plan?.mode === "named") return true;
+    if (!home || (addressed.length > 0 && !isObjectType(variable.type)) || plan?.mode === "named")
+      return true;
     if (plan?.viewedError === variable) return false;
     if (plan?.recovers && !isError(variable.type) && writes.length > 0) return true;
-    if (captures.length > 0 && (writes.length > 0 || isError(variable.type) || isBool(variable.type))) return true;
-    return (isError(variable.type) || isBool(variable.type)) && reads.some((use) => reaching.at(use).length === 0 && program.enclosing(use) === home);
+    if (captures.length > 0 && (writes.length > 0 || isError(variable.type) || isBool(variable.type)))
+      return true;
+    return (
+      (isError(variable.type) || isBool(variable.type)) &&
+      reads.some((use) => reaching.at(use).length === 0 && program.enclosing(use) === home)
+    );
   }
 
   #givesValueOnFailure(routine: Routine): boolean {
@@ -168,9 +216,16 @@ export class Failures {
     const parent = program.parents.get(call);
     if (!parent || /^(ExprStmt|Go|Defer)$/.test(parent.kind)) return false;
     const routine = program.enclosing(call);
-    if (parent.kind === "Return") return this.#observed.has(callees.ofRoutine(routine)) || this.defers.get(routine)?.mode === "named";
+    if (parent.kind === "Return")
+      return this.#observed.has(callees.ofRoutine(routine)) || this.defers.get(routine)?.mode === "named";
     const source = sources.get(parent as go.Stmt);
-    return !source || this.escapes(source) || this.failingUses(source).some((use) => !this.isForwarded(use, source) || this.#observed.has(callees.ofRoutine(routine)));
+    return (
+      !source ||
+      this.escapes(source) ||
+      this.failingUses(source).some(
+        (use) => !this.isForwarded(use, source) || this.#observed.has(callees.ofRoutine(routine)),
+      )
+    );
   }
 }
 

@@ -51,19 +51,42 @@ function guardAt(setting: GuardSetting, statement: go.If | go.ExprStmt): Guard |
   const checkCall = statement.kind === "ExprStmt" ? checkCallOf(setting, statement) : undefined;
   const subject = statement.kind === "If" ? testedNotNil(program, statement.test) : checkCall?.subject;
   const variable = program.variable(subject);
-  if (subject?.kind !== "Ident" || !variable || !isError(variable.type) || setting.failures.isPinned(variable)) return undefined;
+  if (
+    subject?.kind !== "Ident" ||
+    !variable ||
+    !isError(variable.type) ||
+    setting.failures.isPinned(variable)
+  )
+    return undefined;
   if (setting.basics.usages.of(variable).home !== program.enclosing(statement)) return undefined;
 
-  const open = [...new Set(reaching.at(subject).filter((one) => one.outcome !== "ok").map((one) => one.origin))];
+  const open = [
+    ...new Set(
+      reaching
+        .at(subject)
+        .filter((one) => one.outcome !== "ok")
+        .map((one) => one.origin),
+    ),
+  ];
   const sources = open.filter(isSource);
   if (sources.length === 0 || sources.length < open.length) return undefined;
-  const isImmediate = sources.every((source) => source.statement && successor(setting.basics, source.statement) === statement);
-  const list = (node: go.Stmt | undefined): unknown => (node ? program.positions.get(node)?.list : sources[0].routine.body);
-  const isLate = setting.failures.soleSource(subject) && list(sources[0].statement) === list(statement) && list(statement) !== undefined;
+  const isImmediate = sources.every(
+    (source) => source.statement && successor(setting.basics, source.statement) === statement,
+  );
+  const list = (node: go.Stmt | undefined): unknown =>
+    node ? program.positions.get(node)?.list : sources[0].routine.body;
+  const isLate =
+    setting.failures.soleSource(subject) &&
+    list(sources[0].statement) === list(statement) &&
+    list(statement) !== undefined;
   if (!isImmediate && !isLate) return undefined;
 
   const handler = checkCall?.handler ?? handlerOf(setting, statement as go.If, subject, sources);
-  const isInBranches = sources.some((source) => program.parents.get(source.statement ?? statement) !== statement && list(source.statement) !== list(statement));
+  const isInBranches = sources.some(
+    (source) =>
+      program.parents.get(source.statement ?? statement) !== statement &&
+      list(source.statement) !== list(statement),
+  );
   if (isInBranches && (handler.kind === "other" || handler.kind === "fallback")) return undefined;
   return { statement, subject, handler, sources, isImmediate };
 }
@@ -75,7 +98,10 @@ function successor(basics: Basics, node: go.Stmt): go.Stmt | undefined {
   if (parent?.kind === "If" && parent.init === node) return parent;
   const next = nextStatement(program, node);
   if (next) return "init" in next && next.init ? undefined : next;
-  const isBranch = parent && /^(Block|If|Switch|TypeSwitch)$/.test(parent.kind) && !("init" in parent && parent.init === node);
+  const isBranch =
+    parent &&
+    /^(Block|If|Switch|TypeSwitch)$/.test(parent.kind) &&
+    !("init" in parent && parent.init === node);
   return isBranch ? successor(basics, parent as go.Stmt) : undefined;
 }
 
@@ -91,42 +117,69 @@ function handlerOf(setting: GuardSetting, statement: go.If, subject: go.Ident, s
 
   if (body.length === 1 && only.kind === "Return" && setting.canPropagate(sources[0].routine)) {
     const error = only.values[sources[0].routine.type.results.length - 1];
-    const isPlain = error && error === only.values.at(-1) && failures.of(error) === "always" && failures.dropsValues(only);
+    const isPlain =
+      error && error === only.values.at(-1) && failures.of(error) === "always" && failures.dropsValues(only);
     return isPlain ? { kind: "propagate", error } : other;
   }
-  const ending = body.length === 1 ? endingOf(setting, only, (node) => program.variable(node) === variable) : undefined;
+  const ending =
+    body.length === 1 ? endingOf(setting, only, (node) => program.variable(node) === variable) : undefined;
   if (ending) return ending;
 
   const assignment = body.at(-1);
   const target = sources[0].values.length === 1 ? program.variable(sources[0].values[0]) : undefined;
-  if (statement.otherwise || assignment?.kind !== "Assign" || assignment.targets.length > 1 || !target) return other;
+  if (statement.otherwise || assignment?.kind !== "Assign" || assignment.targets.length > 1 || !target)
+    return other;
   const steps = body.slice(0, -1);
-  const isSelfContained = !contains(steps, (node) => node.kind !== "ExprStmt" && /Stmt|Assign|IncDec|Return|Branch|Defer|Decl/.test(node.kind));
+  const isSelfContained = !contains(
+    steps,
+    (node) => node.kind !== "ExprStmt" && /Stmt|Assign|IncDec|Return|Branch|Defer|Decl/.test(node.kind),
+  );
   const readsValue = usages.of(target).reads.some((read) => isWithin(read, statement.body));
-  return program.variable(assignment.targets[0]) === target && isSelfContained && !readsValue ? { kind: "fallback", steps, assignment } : other;
+  return program.variable(assignment.targets[0]) === target && isSelfContained && !readsValue
+    ? { kind: "fallback", steps, assignment }
+    : other;
 }
 
 /** `panic(err)`, `t.Fatal(err)`, `log.Fatal(err)`, and the same with a message. */
-function endingOf({ basics, failures }: GuardSetting, node: go.Stmt, isSubject: (node: go.Expr) => boolean): Handler | undefined {
+function endingOf(
+  { basics, failures }: GuardSetting,
+  node: go.Stmt,
+  isSubject: (node: go.Expr) => boolean,
+): Handler | undefined {
   const { program, recovers } = basics;
   if (node.kind !== "ExprStmt" || node.expr.kind !== "Call" || node.expr.spread) return undefined;
   const call = node.expr;
   const [first] = call.args;
   const name = program.builtinCalled(call) ?? program.libraryName(call) ?? "";
   const isLog = /^log\.Fatal/.test(name);
-  const changesLog = isLog && program.all("Call").some((other) => /^log\.Set(Output|Prefix)$/.test(program.libraryName(other) ?? ""));
-  if (!first || changesLog || !(isLog || name === "panic" || /^testing\.\w+\.Fatalf?$/.test(name))) return undefined;
+  const changesLog =
+    isLog &&
+    program.all("Call").some((other) => /^log\.Set(Output|Prefix)$/.test(program.libraryName(other) ?? ""));
+  if (!first || changesLog || !(isLog || name === "panic" || /^testing\.\w+\.Fatalf?$/.test(name)))
+    return undefined;
   const kind = isLog ? "exit" : "must";
-  if (name.endsWith("f")) return call.args.some(isSubject) && typeof program.constants.get(first) === "string" ? { kind, format: call } : undefined;
+  if (name.endsWith("f"))
+    return call.args.some(isSubject) && typeof program.constants.get(first) === "string"
+      ? { kind, format: call }
+      : undefined;
   if (call.args.length > 1) return undefined;
   if (isSubject(first)) return { kind };
-  const isMessage = first.kind === "Call" && first.callee.kind === "Selector" && isSubject(first.callee.operand) && first.callee.name.name === "Error";
+  const isMessage =
+    first.kind === "Call" &&
+    first.callee.kind === "Selector" &&
+    isSubject(first.callee.operand) &&
+    first.callee.name.name === "Error";
   if (isMessage && !recovers) return { kind };
-  return isError(program.typeOf(first)) && failures.of(first) === "always" ? { kind, error: first } : undefined;
+  return isError(program.typeOf(first)) && failures.of(first) === "always"
+    ? { kind, error: first }
+    : undefined;
 }
 
 /** `require.NoError(t, err)`, or `check(err)` for a function that only panics or exits. */
-function checkCallOf(setting: GuardSetting, { expr: call }: go.ExprStmt): { subject: go.Expr; handler: Handler } | undefined {
+function checkCallOf(
+  setting: GuardSetting,
+  { expr: call }: go.ExprStmt,
+): { subject: go.Expr; handler: Handler } | undefined {
   const { program, callees } = setting.basics;
   if (call.kind !== "Call") return undefined;
   if (/testify\/require\.(NoError|Nil)$/.test(program.libraryName(call) ?? "") && call.args.length === 2) {
@@ -134,8 +187,18 @@ function checkCallOf(setting: GuardSetting, { expr: call }: go.ExprStmt): { subj
   }
   const routine = call.args.length === 1 ? callees.routineMeantBy(call.callee) : undefined;
   const [test] = routine?.body ?? [];
-  if (routine?.body.length !== 1 || test.kind !== "If" || test.init || test.otherwise || test.body.body.length !== 1 || calleeName(program, call) === "") return undefined;
+  if (
+    routine?.body.length !== 1 ||
+    test.kind !== "If" ||
+    test.init ||
+    test.otherwise ||
+    test.body.body.length !== 1 ||
+    calleeName(program, call) === ""
+  )
+    return undefined;
   const isParameter = (node: go.Expr | undefined): boolean => program.variable(node) === routine.params[0];
-  const handler = isParameter(testedNotNil(program, test.test)) ? endingOf(setting, test.body.body[0], isParameter) : undefined;
+  const handler = isParameter(testedNotNil(program, test.test))
+    ? endingOf(setting, test.body.body[0], isParameter)
+    : undefined;
   return handler && Object.keys(handler).length === 1 ? { subject: call.args[0], handler } : undefined;
 }

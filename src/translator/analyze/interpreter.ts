@@ -16,7 +16,12 @@ export interface Domain<State> {
 
 export class Interpreter<State> {
   /** What has arrived at each loop's head, loop's `continue`, statement's end and label. Kept, so that nested loops settle quickly. */
-  readonly #arrived = { head: new Map<unknown, State>(), continue: new Map<unknown, State>(), break: new Map<unknown, State>(), goto: new Map<unknown, State>() };
+  readonly #arrived = {
+    head: new Map<unknown, State>(),
+    continue: new Map<unknown, State>(),
+    break: new Map<unknown, State>(),
+    goto: new Map<unknown, State>(),
+  };
   #labelsChanged = false;
 
   constructor(
@@ -48,7 +53,8 @@ export class Interpreter<State> {
   }
 
   #statement(node: go.Stmt | undefined, entry: State | undefined): State | undefined {
-    if (node?.kind === "Labeled") return this.#statement(node.body, this.#merge(entry, this.#arrived.goto.get(node.label)));
+    if (node?.kind === "Labeled")
+      return this.#statement(node.body, this.#merge(entry, this.#arrived.goto.get(node.label)));
     if (!node || !entry) return entry;
     const state = "init" in node ? this.#statement(node.init, entry) : entry;
     switch (node.kind) {
@@ -77,7 +83,8 @@ export class Interpreter<State> {
 
   #branch(node: go.Branch, state: State): State | undefined {
     if (node.keyword === "fallthrough") return state;
-    if (node.keyword === "goto") this.#labelsChanged = this.#arrive(this.#arrived.goto, node.label, state) || this.#labelsChanged;
+    if (node.keyword === "goto")
+      this.#labelsChanged = this.#arrive(this.#arrived.goto, node.label, state) || this.#labelsChanged;
     else this.#arrive(this.#arrived[node.keyword], this.termination.targets.get(node), state);
     return undefined;
   }
@@ -88,9 +95,16 @@ export class Interpreter<State> {
     for (;;) {
       const head = this.#arrived.head.get(node);
       const [inside, after] =
-        node.kind === "Range" ? [head && this.domain.execute(node, head), head] : node.test ? this.#condition(node.test, head) : [head, undefined];
+        node.kind === "Range"
+          ? [head && this.domain.execute(node, head), head]
+          : node.test
+            ? this.#condition(node.test, head)
+            : [head, undefined];
       const end = this.#merge(this.#list(node.body.body, inside), this.#arrived.continue.get(node));
-      if (!this.#arrive(this.#arrived.head, node, node.kind === "For" ? this.#statement(node.post, end) : end)) return after;
+      if (
+        !this.#arrive(this.#arrived.head, node, node.kind === "For" ? this.#statement(node.post, end) : end)
+      )
+        return after;
     }
   }
 
@@ -103,7 +117,9 @@ export class Interpreter<State> {
       for (const value of clause.values) {
         if (tag && rest) this.domain.read(value, rest);
         const before = rest;
-        const [yes, no] = tag ? [true, false].map((holds) => before && this.domain.assumeEqual(tag, value, holds, before)) : this.#condition(value, rest);
+        const [yes, no] = tag
+          ? [true, false].map((holds) => before && this.domain.assumeEqual(tag, value, holds, before))
+          : this.#condition(value, rest);
         [taken, rest] = [this.#merge(taken, yes), no];
       }
       return taken;
@@ -111,7 +127,10 @@ export class Interpreter<State> {
     let exit = node.cases.some((clause) => clause.values.length === 0) ? undefined : rest;
     let fallen: State | undefined;
     node.cases.forEach((clause, i) => {
-      const end = this.#list(clause.body, this.#merge(clause.values.length === 0 ? rest : matched[i], fallen));
+      const end = this.#list(
+        clause.body,
+        this.#merge(clause.values.length === 0 ? rest : matched[i], fallen),
+      );
       const last = clause.body.at(-1);
       fallen = last?.kind === "Branch" && last.keyword === "fallthrough" ? end : undefined;
       if (!fallen) exit = this.#merge(exit, end);
@@ -121,7 +140,8 @@ export class Interpreter<State> {
 
   #clauses(node: go.TypeSwitch | go.Select, entry: State | undefined): State | undefined {
     if (node.kind === "TypeSwitch" && entry) this.domain.read(node.subject, entry);
-    let exit = node.kind === "Select" || node.cases.some((clause) => clause.values.length === 0) ? undefined : entry;
+    let exit =
+      node.kind === "Select" || node.cases.some((clause) => clause.values.length === 0) ? undefined : entry;
     for (const clause of node.cases) {
       const start = "operation" in clause ? this.#statement(clause.operation, entry) : entry;
       exit = this.#merge(exit, this.#list(clause.body, start));

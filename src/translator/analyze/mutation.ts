@@ -32,25 +32,39 @@ export class Mutation {
 
   constructor(private readonly basics: Basics) {
     const { program, callees } = basics;
-    const addresses = program.all("Unary").filter((node) => node.op === "&" && node.operand.kind !== "Composite" && isAggregate(program.typeOf(node.operand)));
-    for (const { operand } of addresses) if (operand.kind !== "Ident") this.#pointedAt.add(keyOf(program.typeOf(operand)));
+    const addresses = program
+      .all("Unary")
+      .filter(
+        (node) =>
+          node.op === "&" && node.operand.kind !== "Composite" && isAggregate(program.typeOf(node.operand)),
+      );
+    for (const { operand } of addresses)
+      if (operand.kind !== "Ident") this.#pointedAt.add(keyOf(program.typeOf(operand)));
     for (const [target] of assignedPlaces(program)) {
       if (program.definitions.has(target)) continue;
       this.#changeOwnerOf(target, target);
       if (this.assignsInPlace(target)) this.#change(target, target);
     }
     for (const call of program.all("Call")) {
-      for (const callee of callees.routinesCalledBy(call)) addTo(this.#callers, callee, program.enclosing(call));
+      for (const callee of callees.routinesCalledBy(call))
+        addTo(this.#callers, callee, program.enclosing(call));
       for (const arg of call.args) {
-        for (const callback of core(program.typeOf(arg)).kind === "func" ? callees.routinesMeantBy(arg) : []) addTo(this.#callers, callback, program.enclosing(call));
-        const isForeign = !callees.ofCall(call) && program.calls.get(call)?.kind === "function" && !callees.row(call);
-        if ((isForeign || callees.writesArgument(call, arg)) && isPointer(program.typeOf(arg))) this.#change(arg, isUnary(arg, "&") ? arg.operand : arg);
+        for (const callback of core(program.typeOf(arg)).kind === "func" ? callees.routinesMeantBy(arg) : [])
+          addTo(this.#callers, callback, program.enclosing(call));
+        const isForeign =
+          !callees.ofCall(call) && program.calls.get(call)?.kind === "function" && !callees.row(call);
+        if ((isForeign || callees.writesArgument(call, arg)) && isPointer(program.typeOf(arg)))
+          this.#change(arg, isUnary(arg, "&") ? arg.operand : arg);
       }
     }
-    for (const node of program.all("Unary")) if (node.op === "&" && !isAggregate(program.typeOf(node.operand))) this.#changeOwnerOf(node, node.operand);
-    for (const node of program.all("Slice")) if (core(program.typeOf(node.operand)).kind === "array") this.#change(node, node.operand);
+    for (const node of program.all("Unary"))
+      if (node.op === "&" && !isAggregate(program.typeOf(node.operand)))
+        this.#changeOwnerOf(node, node.operand);
+    for (const node of program.all("Slice"))
+      if (core(program.typeOf(node.operand)).kind === "array") this.#change(node, node.operand);
     const receivers = program.all("Selector").filter((node) => takesAddress(program, node));
-    for (const { operand } of receivers) if (!isAggregate(program.typeOf(operand))) this.#changeOwnerOf(operand, operand);
+    for (const { operand } of receivers)
+      if (!isAggregate(program.typeOf(operand))) this.#changeOwnerOf(operand, operand);
     // A pointer lets its target be changed from anywhere.
     for (const { operand } of [...addresses, ...receivers]) {
       const holder = this.#holderOf(operand);
@@ -82,19 +96,37 @@ export class Mutation {
     const { callees, blocking } = this.basics;
     const parts = this.#parts(type);
     const isOwn = (change: Change): boolean => change.holder?.owner === routine && change.holder !== holder;
-    if (this.#changes.get(routine)?.some((change) => parts.includes(change.type) && isWithin(change.node, span) && !isOwn(change))) return true;
+    if (
+      this.#changes
+        .get(routine)
+        ?.some((change) => parts.includes(change.type) && isWithin(change.node, span) && !isOwn(change))
+    )
+      return true;
     const changers = parts.map((key) => this.#changersOf(key));
-    const callbacks = (call: go.Call): Routine[] => call.args.flatMap((arg) => callees.routineMeantBy(arg) ?? []);
-    const changes = (call: go.Call): boolean => [...callees.routinesCalledBy(call), ...callbacks(call)].some((callee) => changers.some((set) => set.has(callee)));
-    return blocking.routine(routine) || callees.callsIn(routine).some((call) => isWithin(call, span) && changes(call));
+    const callbacks = (call: go.Call): Routine[] =>
+      call.args.flatMap((arg) => callees.routineMeantBy(arg) ?? []);
+    const changes = (call: go.Call): boolean =>
+      [...callees.routinesCalledBy(call), ...callbacks(call)].some((callee) =>
+        changers.some((set) => set.has(callee)),
+      );
+    return (
+      blocking.routine(routine) ||
+      callees.callsIn(routine).some((call) => isWithin(call, span) && changes(call))
+    );
   }
 
   /** The variable that a struct is stored in, if it is not reached through a pointer, a slice or a map. */
   #holderOf(node: go.Expr): VarSymbol | undefined {
     const { program } = this.basics;
     if (!isAggregate(program.typeOf(node))) return undefined;
-    const isPromotedThroughPointer = node.kind === "Selector" && program.members.get(node)?.path.some((field) => isPointer(field.type));
-    return program.variable(node) ?? ((node.kind === "Selector" || node.kind === "Index") && !isPromotedThroughPointer ? this.#holderOf(node.operand) : undefined);
+    const isPromotedThroughPointer =
+      node.kind === "Selector" && program.members.get(node)?.path.some((field) => isPointer(field.type));
+    return (
+      program.variable(node) ??
+      ((node.kind === "Selector" || node.kind === "Index") && !isPromotedThroughPointer
+        ? this.#holderOf(node.operand)
+        : undefined)
+    );
   }
 
   /** An address that is only lent to the library for one call is not kept. */
@@ -103,7 +135,11 @@ export class Mutation {
     const address = program.parents.get(use) as go.Expr;
     const call = program.parents.get(address);
     if (address.kind === "Unary") return !program.libraryName(call);
-    return call?.kind !== "Call" || program.parents.get(call)?.kind === "Defer" || program.parents.get(call)?.kind === "Go";
+    return (
+      call?.kind !== "Call" ||
+      program.parents.get(call)?.kind === "Defer" ||
+      program.parents.get(call)?.kind === "Go"
+    );
   }
 
   #changeOwnerOf(node: go.Node, place: go.Expr): void {
@@ -116,7 +152,11 @@ export class Mutation {
     const { program } = this.basics;
     const type = pointee(owner ?? program.typeOf(value));
     if (!isAggregate(type)) return;
-    const change = { node, type: keyOf(type), holder: owner && isPointer(owner) ? undefined : this.#holderOf(value) };
+    const change = {
+      node,
+      type: keyOf(type),
+      holder: owner && isPointer(owner) ? undefined : this.#holderOf(value),
+    };
     addTo(this.#changes, program.enclosing(node), change);
     this.#changedTypes.add(change.type);
     if (change.holder) this.#changedVariables.add(change.holder);
@@ -124,8 +164,13 @@ export class Mutation {
 
   #changersOf(type: string): Set<Routine> {
     return getOrAdd(this.#changers, type, () => {
-      const direct = [...this.#changes].filter(([routine, changes]) => changes.some((change) => change.type === type && change.holder?.owner !== routine));
-      return reachable(direct.map(([routine]) => routine), (routine) => this.#callers.get(routine) ?? []);
+      const direct = [...this.#changes].filter(([routine, changes]) =>
+        changes.some((change) => change.type === type && change.holder?.owner !== routine),
+      );
+      return reachable(
+        direct.map(([routine]) => routine),
+        (routine) => this.#callers.get(routine) ?? [],
+      );
     });
   }
 
@@ -133,7 +178,12 @@ export class Mutation {
   #parts(type: Type, depth = 0): string[] {
     const shape = underlying(type);
     if (depth > 12 || (shape.kind !== "struct" && shape.kind !== "array")) return [];
-    const inner = shape.kind === "array" ? [shape.element] : defOf(type)?.origin === "library" ? [] : shape.fields.map((field) => field.type);
+    const inner =
+      shape.kind === "array"
+        ? [shape.element]
+        : defOf(type)?.origin === "library"
+          ? []
+          : shape.fields.map((field) => field.type);
     return [keyOf(type), ...inner.flatMap((part) => this.#parts(part, depth + 1))];
   }
 }

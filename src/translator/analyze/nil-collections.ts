@@ -9,6 +9,7 @@ const SHOWS_NIL = /^encoding\/json\.(Marshal|Encoder\.Encode)|^reflect\.DeepEqua
 
 export class NilCollections {
   readonly #observed = new Set<string>();
+  readonly #compared = new Set<string>();
   readonly #madeEmpty = new Set<string>();
 
   constructor({ program, recovers }: Basics) {
@@ -21,23 +22,37 @@ export class NilCollections {
     };
     for (const node of program.all("Binary")) {
       const subject = comparedWithNil(program, node);
-      if (subject) observe(program.typeOf(subject));
+      if (!subject) continue;
+      observe(program.typeOf(subject));
+      this.#compared.add(typeKey(core(program.typeOf(subject))));
     }
     for (const call of program.all("Call")) {
       const format = program.constants.get(call.args[0]);
-      const shows = SHOWS_NIL.test(program.libraryName(call) ?? "") || (typeof format === "string" && format.includes("%#v"));
+      const shows =
+        SHOWS_NIL.test(program.libraryName(call) ?? "") ||
+        (typeof format === "string" && format.includes("%#v"));
       if (shows) for (const arg of call.args) observe(program.typeOf(arg), 4);
     }
     for (const [target] of recovers ? assignedPlaces(program) : []) {
-      if (target.kind === "Index" && core(program.typeOf(target.operand)).kind === "map") observe(program.typeOf(target.operand));
+      if (target.kind === "Index" && core(program.typeOf(target.operand)).kind === "map")
+        observe(program.typeOf(target.operand));
     }
     const mayBeEmpty: go.Expr[] = [
-      ...program.all("Composite").filter((node) => node.elements.length === 0 || core(program.typeOf(node)).kind === "map"),
-      ...program.all("Call").filter((call) => program.builtinCalled(call) === "make" || /json\./.test(program.libraryName(call) ?? "")),
+      ...program
+        .all("Composite")
+        .filter((node) => node.elements.length === 0 || core(program.typeOf(node)).kind === "map"),
+      ...program
+        .all("Call")
+        .filter(
+          (call) => program.builtinCalled(call) === "make" || /json\./.test(program.libraryName(call) ?? ""),
+        ),
       ...program.all("Slice"),
     ];
     for (const node of mayBeEmpty) this.#madeEmpty.add(typeKey(core(program.typeOf(node))));
   }
+
+  isCompared = (type: Type): boolean => this.#compared.has(typeKey(core(type)));
+  isEverMade = (type: Type): boolean => this.#madeEmpty.has(typeKey(core(type)));
 
   /** Whether its empty values that are not nil must be marked as such. */
   marks(type: Type): boolean {

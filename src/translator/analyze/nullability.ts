@@ -32,21 +32,25 @@ export class Nullability {
     const { program } = basics;
     for (const node of program.all("Binary")) {
       const subject = comparedWithNil(program, node);
-      if (subject && !errors.views.has(subject) && !isError(program.typeOf(subject))) this.#connect(NIL, slots.read(subject));
-      else if (subject && (subject.kind !== "Ident" || program.variable(subject)?.role !== "local")) this.#connect(NIL, slots.read(subject));
+      if (subject && !errors.views.has(subject) && !isError(program.typeOf(subject)))
+        this.#connect(NIL, slots.read(subject));
+      else if (subject && (subject.kind !== "Ident" || program.variable(subject)?.role !== "local"))
+        this.#connect(NIL, slots.read(subject));
     }
     for (const [variable, from] of slots.rangeVariables()) this.#connect(from, slots.ofVariable(variable));
     for (const node of program.all("TypeSwitch")) {
       for (const clause of node.cases) {
         const variable = program.caseVariables.get(clause);
-        if (variable && variable.type === program.types.get(node.subject)) this.#connect(this.#origin(node.subject), variable);
+        if (variable && variable.type === program.types.get(node.subject))
+          this.#connect(this.#origin(node.subject), variable);
       }
     }
     this.#nullable = reachable<SlotKey>([NIL], (slot) => this.#flowsTo.get(slot) ?? []);
   }
 
   slot = (slot: SlotKey | undefined): boolean => slot !== undefined && this.#nullable.has(slot);
-  variable = (variable: VarSymbol): boolean => canBeNull(variable.type) && this.slot(this.slots.ofVariable(variable));
+  variable = (variable: VarSymbol): boolean =>
+    canBeNull(variable.type) && this.slot(this.slots.ofVariable(variable));
   element = (type: Type): boolean => canBeNull(type) && this.slot(elementSlot(type));
 
   /** Whether TypeScript may take an expression, or one of its several results, for null. */
@@ -62,10 +66,15 @@ export class Nullability {
     if (!type || !canBeNull(type)) return undefined;
     const view = this.errors.views.get(node);
     if (view) return view.outcome === "failed" ? undefined : NIL;
-    if (reaching.narrowed.has(node) || (isError(type) && node.kind === "Call" && this.failures.of(node) === "always")) return undefined;
+    if (
+      reaching.narrowed.has(node) ||
+      (isError(type) && node.kind === "Call" && this.failures.of(node) === "always")
+    )
+      return undefined;
     const variable = program.variable(node);
     if (variable && this.variables.foundBy.has(variable)) return undefined;
-    if (variable?.role === "undeclared") return isError(type) && !shapes.isCertainError(node) ? NIL : this.slots.read(node);
+    if (variable?.role === "undeclared")
+      return isError(type) && !shapes.isCertainError(node) ? NIL : this.slots.read(node);
     if (node.kind === "Call") {
       const info = program.calls.get(node);
       if (info?.kind === "conversion") return this.#origin(node.args[0]);
@@ -75,9 +84,17 @@ export class Nullability {
     }
     if (callees.row(node)?.nullable) return NIL;
     const member = node.kind === "Selector" ? program.members.get(node) : undefined;
-    if (member && member.kind !== "method" && isError(type) && defOf(member.owner)?.origin !== "snippet" && defOf(member.owner) !== undefined) return shapes.isCertainError(node) ? undefined : NIL;
+    if (
+      member &&
+      member.kind !== "method" &&
+      isError(type) &&
+      defOf(member.owner)?.origin !== "snippet" &&
+      defOf(member.owner) !== undefined
+    )
+      return shapes.isCertainError(node) ? undefined : NIL;
     if (member?.kind === "inferred") return isError(type) && !shapes.isCertainError(node) ? NIL : undefined;
-    if (node.kind === "Index" && core(program.typeOf(node.operand)).kind === "map" && !this.#isCommaOk(node)) return NIL;
+    if (node.kind === "Index" && core(program.typeOf(node.operand)).kind === "map" && !this.#isCommaOk(node))
+      return NIL;
     return this.slots.read(node, index);
   }
 
@@ -95,28 +112,59 @@ export class Nullability {
       if (!canBeNull(flow.to) || this.failures.isDropped(flow.value)) continue;
       const target = this.slots.target(flow);
       const parent = program.parents.get(flow.value);
-      if (flow.slot && "routine" in flow.slot && shapes.ofRoutine(flow.slot.routine) === "result" && flow.slot.index === flow.slot.routine.type.results.length - 1) continue;
+      if (
+        flow.slot &&
+        "routine" in flow.slot &&
+        shapes.ofRoutine(flow.slot.routine) === "result" &&
+        flow.slot.index === flow.slot.routine.type.results.length - 1
+      )
+        continue;
       // A failing `return nil, f()` gives no value.
-      const isBesideError = parent?.kind === "Return" && flow.index === undefined && program.isNil(flow.value) && parent.values.length > 1;
-      if (isBesideError && shapes.ofRoutine(program.enclosing(parent)) === "result" && this.failures.of(parent.values[parent.values.length - 1]) !== "never") continue;
+      const isBesideError =
+        parent?.kind === "Return" &&
+        flow.index === undefined &&
+        program.isNil(flow.value) &&
+        parent.values.length > 1;
+      if (
+        isBesideError &&
+        shapes.ofRoutine(program.enclosing(parent)) === "result" &&
+        this.failures.of(parent.values[parent.values.length - 1]) !== "never"
+      )
+        continue;
       // A nil pointer in an interface is not nil.
       if (underlying(flow.to).kind === "interface" && underlying(flow.from).kind === "pointer") continue;
       this.#connect(this.#origin(flow.value, flow.index), target);
       const source = sources.get(parent as go.Stmt);
       const isValue = source && (flow.index ?? 0) < source.values.length;
-      if (isValue && this.failures.failingUses(source).some((use) => comparedWithNil(program, program.parents.get(use)))) this.#connect(NIL, target);
+      if (
+        isValue &&
+        this.failures.failingUses(source).some((use) => comparedWithNil(program, program.parents.get(use)))
+      )
+        this.#connect(NIL, target);
     }
     for (const routine of program.routines) {
+      const hasCallers = this.basics.callees.ofRoutine(routine).calls.length > 0;
+      for (const param of routine.params)
+        if (isError(param.type) && !hasCallers && !routine.symbol)
+          this.#connect(NIL, this.slots.ofVariable(param));
       for (const [index, result] of routine.namedResults.entries()) {
-        if (this.failures.isPinned(result)) this.#connect(result, resultSlot(this.basics.callees.ofRoutine(routine), index));
+        if (!this.failures.isPinned(result)) continue;
+        const slot = resultSlot(this.basics.callees.ofRoutine(routine), index);
+        this.#connect(result, slot);
+        this.#connect(slot, result);
       }
     }
   }
 
   #addZeros(): void {
     const { program, usages } = this.basics;
-    const declared = program.all("VarDecl").flatMap(({ specs }) => specs.filter((spec) => spec.values.length === 0).flatMap((spec) => spec.names));
-    for (const variable of [...declared.flatMap((name) => program.variable(name) ?? []), ...program.routines.flatMap((routine) => routine.namedResults)]) {
+    const declared = program
+      .all("VarDecl")
+      .flatMap(({ specs }) => specs.filter((spec) => spec.values.length === 0).flatMap((spec) => spec.names));
+    for (const variable of [
+      ...declared.flatMap((name) => program.variable(name) ?? []),
+      ...program.routines.flatMap((routine) => routine.namedResults),
+    ]) {
       if (this.variables.isUnused(variable) && !usages.of(variable).captures.length) continue;
       if (this.variables.needsZero(variable) || isError(variable.type)) this.#zero(variable.type, variable);
     }
@@ -126,25 +174,35 @@ export class Nullability {
       if (shape.kind === "struct") {
         this.#built.add(shape);
         const given = new Set(node.elements.map((element) => program.elementFields.get(element)));
-        for (const field of shape.fields) if (!given.has(field)) this.#zero(field.type, this.slots.ofField(field));
+        for (const field of shape.fields)
+          if (!given.has(field)) this.#zero(field.type, this.slots.ofField(field));
       } else if (shape.kind === "array" && node.elements.length < shape.length) this.#zero(shape);
     }
     for (const call of program.all("Call")) {
       const made = program.builtinCalled(call) === "make" ? core(program.typeOf(call)) : undefined;
-      if (made?.kind === "slice" && program.constants.get(call.args[1]) !== 0n) this.#zero(made.element, elementSlot(made.element));
-      if (program.builtinCalled(call) === "new" && program.typeExpressions.has(call.args[0])) this.#zero(program.typeOf(call.args[0]), elementSlot(program.typeOf(call.args[0])));
+      if (made?.kind === "slice" && program.constants.get(call.args[1]) !== 0n)
+        this.#zero(made.element, elementSlot(made.element));
+      if (program.builtinCalled(call) === "new" && program.typeExpressions.has(call.args[0]))
+        this.#zero(program.typeOf(call.args[0]), elementSlot(program.typeOf(call.args[0])));
     }
     // Of a struct that the snippet only declares, any pointer may be nil.
     for (const def of program.defs) {
       const shape = def.underlying();
       if (shape.kind !== "struct" || this.#built.has(shape) || def.typeParams.length > 0) continue;
       for (const field of shape.fields) {
-        const isLink = underlying(field.type).kind === "pointer" && (defOf(field.type) === def || field.tag !== undefined || underlying(pointee(field.type)).kind === "basic");
+        const isLink =
+          underlying(field.type).kind === "pointer" &&
+          (defOf(field.type) === def ||
+            field.tag !== undefined ||
+            underlying(pointee(field.type)).kind === "basic");
         if (isLink || isError(field.type)) this.#connect(NIL, field);
       }
     }
     for (const node of program.all("Unary")) {
-      const slot = isUnary(node, "&") && canBeNull(program.typeOf(node.operand)) ? this.slots.read(node.operand) : undefined;
+      const slot =
+        isUnary(node, "&") && canBeNull(program.typeOf(node.operand))
+          ? this.slots.read(node.operand)
+          : undefined;
       this.#connect(slot, slot && elementSlot(program.typeOf(node.operand)));
       this.#connect(slot && elementSlot(program.typeOf(node.operand)), slot);
     }
@@ -156,6 +214,7 @@ export class Nullability {
     if (this.#zeroed.has(shape) || this.#zeroed.size > 10_000) return;
     this.#zeroed.add(shape);
     if (shape.kind === "array") this.#zero(shape.element, elementSlot(shape.element));
-    if (shape.kind === "struct" && defOf(type)?.origin !== "library") for (const field of shape.fields) this.#zero(field.type, this.slots.ofField(field));
+    if (shape.kind === "struct" && defOf(type)?.origin !== "library")
+      for (const field of shape.fields) this.#zero(field.type, this.slots.ofField(field));
   }
 }

@@ -9,7 +9,8 @@ import { isLoop, rootOf } from "./syntax.ts";
 const SAFE = BigInt(Number.MAX_SAFE_INTEGER);
 const LARGE_FACTOR = 1n << 20n;
 
-export const isWide = (value: bigint | undefined): boolean => value !== undefined && (value > SAFE || value < -SAFE);
+export const isWide = (value: bigint | undefined): boolean =>
+  value !== undefined && (value > SAFE || value < -SAFE);
 
 export class Numbers {
   /** Whether `& | ^` on an `int` may meet values that JavaScript's 32-bit operators would cut short. */
@@ -26,17 +27,28 @@ export class Numbers {
     for (const [node, constant] of program.constants) {
       const value = toInteger(constant);
       if (value === undefined || !isInteger(program.typeOf(node))) continue;
-      if (isWide(value) && !program.constants.has(program.parents.get(node) as go.Expr)) this.#need(program.typeOf(node));
+      if (isWide(value) && !program.constants.has(program.parents.get(node) as go.Expr))
+        this.#need(program.typeOf(node));
       if (value > largest || -value > largest) largest = value < 0n ? -value : value;
     }
-    for (const node of program.all("Binary")) if (!program.constants.has(node)) this.#operation(node, node.op, node.left, node.right);
+    for (const node of program.all("Binary"))
+      if (!program.constants.has(node)) this.#operation(node, node.op, node.left, node.right);
     for (const node of program.all("OpAssign")) this.#operation(node, node.op, node.target, node.value);
     for (const node of program.all("Unary")) {
-      if ((node.op === "^" || node.op === "-") && /^uint/.test(basicName(program.typeOf(node)) ?? "")) this.#need(program.typeOf(node));
+      if ((node.op === "^" || node.op === "-") && /^uint/.test(basicName(program.typeOf(node)) ?? ""))
+        this.#need(program.typeOf(node));
     }
-    for (const node of program.all("IncDec")) if (node.op === "--" && basicName(program.typeOf(node.target)) === "uint64") this.#need(program.typeOf(node.target));
+    for (const node of program.all("IncDec"))
+      if (node.op === "--" && basicName(program.typeOf(node.target)) === "uint64")
+        this.#need(program.typeOf(node.target));
     for (const [call, info] of program.calls) {
-      if (info.kind === "conversion" && !program.constants.has(call) && basicName(info.to) === "uint64" && /^int(8|16|32|64)$/.test(basicName(program.typeOf(call.args[0])) ?? "")) this.#need(info.to);
+      if (
+        info.kind === "conversion" &&
+        !program.constants.has(call) &&
+        basicName(info.to) === "uint64" &&
+        /^int(8|16|32|64)$/.test(basicName(program.typeOf(call.args[0])) ?? "")
+      )
+        this.#need(info.to);
     }
     for (const info of program.calls.values()) {
       if (info.kind !== "function") continue;
@@ -45,23 +57,38 @@ export class Numbers {
         if (name && basicName(param) && this.#big.delete(name)) this.approximated.add(name);
       });
     }
-    const shiftsFar = [...program.all("Binary"), ...program.all("OpAssign")].some((node) => node.op === "<<" && !program.constants.has(node as go.Expr) && this.#mayShiftFar(node));
+    const shiftsFar = [...program.all("Binary"), ...program.all("OpAssign")].some(
+      (node) => node.op === "<<" && !program.constants.has(node as go.Expr) && this.#mayShiftFar(node),
+    );
     this.hasWideBits = largest >= 1n << 31n || shiftsFar;
     this.wrapsInt32 = program.all("Ident").some((node) => /^(int32|M..Int32)$/.test(node.name));
   }
 
   isBigint(type: Type): boolean {
-    return this.#big.size > 0 && resolved(type).kind !== "param" && this.#big.has(basicName(type) ?? "int") && defOf(type)?.origin !== "library";
+    return (
+      this.#big.size > 0 &&
+      resolved(type).kind !== "param" &&
+      this.#big.has(basicName(type) ?? "int") &&
+      defOf(type)?.origin !== "library"
+    );
   }
 
   #need(type: Type): void {
     const name = basicName(type);
     const isUntyped = type.kind === "basic" && type.untyped;
-    if ((name === "int64" || name === "uint64" || name === "uint") && defOf(type)?.origin !== "library" && !isUntyped && type.kind !== "param") this.#big.add(name);
+    if (
+      (name === "int64" || name === "uint64" || name === "uint") &&
+      defOf(type)?.origin !== "library" &&
+      !isUntyped &&
+      type.kind !== "param"
+    )
+      this.#big.add(name);
   }
 
   #mayShiftFar(node: go.Binary | go.OpAssign): boolean {
-    const count = toInteger(this.basics.program.constants.get(node.kind === "Binary" ? node.right : node.value));
+    const count = toInteger(
+      this.basics.program.constants.get(node.kind === "Binary" ? node.right : node.value),
+    );
     return node.kind === "OpAssign" || (count !== undefined && count >= 24n);
   }
 
@@ -75,7 +102,14 @@ export class Numbers {
       if (op === "^" || (op === "*" && factor !== undefined && factor > LARGE_FACTOR)) this.#need(type);
     } else if (op === "^" || op === "<<" || (op === "-" && name === "uint64")) this.#need(type);
     else if (op === "*" && (factor === undefined || factor > LARGE_FACTOR || repeats())) this.#need(type);
-    else if (op === "+" && node.kind === "Binary" && factor === undefined && repeats() && [left, right].every((side) => this.#grows(side))) this.#need(type);
+    else if (
+      op === "+" &&
+      node.kind === "Binary" &&
+      factor === undefined &&
+      repeats() &&
+      [left, right].every((side) => this.#grows(side))
+    )
+      this.#need(type);
   }
 
   /** As the two terms of a Fibonacci step do. */

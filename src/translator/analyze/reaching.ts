@@ -26,7 +26,8 @@ interface State {
   notNil: ReadonlySet<string>;
 }
 
-export const isSource = (origin: Definition["origin"]): origin is Source => typeof origin === "object" && "indicatorUses" in origin;
+export const isSource = (origin: Definition["origin"]): origin is Source =>
+  typeof origin === "object" && "indicatorUses" in origin;
 
 interface Known {
   program: Program;
@@ -49,7 +50,8 @@ export class Reaching implements Domain<State> {
   constructor(private readonly known: Known) {
     const { program, usages, sources } = known;
     for (const { statement } of sources.values()) {
-      for (const variable of statement?.targets.flatMap((target) => program.variable(target) ?? []) ?? []) this.#inSources.add(variable);
+      for (const variable of statement?.targets.flatMap((target) => program.variable(target) ?? []) ?? [])
+        this.#inSources.add(variable);
     }
     const fromEntry = new Map<Routine | undefined, VarSymbol[]>();
     for (const variable of usages.variables()) {
@@ -65,8 +67,13 @@ export class Reaching implements Domain<State> {
       }
     }
     for (const routine of program.routines) {
-      const definitions = new Map((fromEntry.get(routine) ?? []).map((variable) => [variable, [this.#atEntry(variable, routine)]]));
-      new Interpreter(this, known.termination).run(routine.body, { definitions, notNil: this.#entries.get(routine)?.notNil ?? new Set() });
+      const definitions = new Map(
+        (fromEntry.get(routine) ?? []).map((variable) => [variable, [this.#atEntry(variable, routine)]]),
+      );
+      new Interpreter(this, known.termination).run(routine.body, {
+        definitions,
+        notNil: this.#entries.get(routine)?.notNil ?? new Set(),
+      });
     }
     for (const [use, definitions] of this.#reaching) {
       for (const origin of new Set(definitions.map((definition) => definition.origin))) {
@@ -82,10 +89,19 @@ export class Reaching implements Domain<State> {
   }
 
   #atEntry(variable: VarSymbol, routine: Routine): Definition {
-    if (variable.role === "result") return { origin: "zero", outcome: isError(variable.type) ? "ok" : "unknown" };
-    const isUnseen = variable.role === "undeclared" && isError(variable.type) && /^err\d?$/.test(variable.name);
+    if (variable.role === "result")
+      return { origin: "zero", outcome: isError(variable.type) ? "ok" : "unknown" };
+    const isUnseen =
+      variable.role === "undeclared" && isError(variable.type) && /^err\d?$/.test(variable.name);
     if (!isUnseen) return { origin: variable.node ?? "zero", outcome: "unknown" };
-    const source: Source = { kind: "error", routine, values: [], indicator: variable, indicatorUses: [], valueUses: [] };
+    const source: Source = {
+      kind: "error",
+      routine,
+      values: [],
+      indicator: variable,
+      indicatorUses: [],
+      valueUses: [],
+    };
     return { origin: getOrAdd(this.unseen, variable, () => source), outcome: "unknown" };
   }
 
@@ -95,7 +111,9 @@ export class Reaching implements Domain<State> {
     for (const [variable, theirs] of a.definitions === b.definitions ? [] : b.definitions) {
       const ours = a.definitions.get(variable) ?? [];
       if (ours === theirs) continue;
-      const added = theirs.filter((one) => !ours.some((other) => other.origin === one.origin && other.outcome === one.outcome));
+      const added = theirs.filter(
+        (one) => !ours.some((other) => other.origin === one.origin && other.outcome === one.outcome),
+      );
       if (added.length === 0) continue;
       definitions ??= new Map(a.definitions);
       definitions.set(variable, [...ours, ...added]);
@@ -134,7 +152,10 @@ export class Reaching implements Domain<State> {
     const notNil = new Set<string>();
     const visit = (node: go.Node): void => {
       const variable = node.kind === "Ident" ? program.variable(node) : undefined;
-      const path = variable && usages.isFixed(variable) && !this.#inSources.has(variable) ? pathOf(program, node as go.Ident) : undefined;
+      const path =
+        variable && usages.isFixed(variable) && !this.#inSources.has(variable)
+          ? pathOf(program, node as go.Ident)
+          : undefined;
       if (path && state.notNil.has(path)) notNil.add(path);
       forEachChild(node, visit);
     };
@@ -146,7 +167,8 @@ export class Reaching implements Domain<State> {
   execute(node: go.Stmt, state: State): State {
     switch (node.kind) {
       case "Assign":
-        for (const part of [...node.targets.filter((target) => target.kind !== "Ident"), ...node.values]) this.read(part, state);
+        for (const part of [...node.targets.filter((target) => target.kind !== "Ident"), ...node.values])
+          this.read(part, state);
         return this.#assign(node, node.targets, node.values, state);
       case "VarDecl":
         return node.specs.reduce((current, { names, values }) => {
@@ -154,7 +176,12 @@ export class Reaching implements Domain<State> {
           return this.#assign(values.length > 0 ? node : "zero", names, values, current);
         }, state);
       case "Range":
-        return this.#assign(node, [node.key, node.value].flatMap((target) => target ?? []), [], state);
+        return this.#assign(
+          node,
+          [node.key, node.value].flatMap((target) => target ?? []),
+          [],
+          state,
+        );
       case "IncDec":
       case "OpAssign":
         this.read(node, state);
@@ -172,8 +199,17 @@ export class Reaching implements Domain<State> {
       const value = values.length === targets.length ? values[i] : undefined;
       const variable = program.variable(target);
       const holdsError = isError(program.typeOf(target));
-      const isPresent = value !== undefined && (this.#isNeverNil(value) || (holdsError && shapes.isCertainError(value) && canBeNull(program.typeOf(value)) === isInterface(program.typeOf(value))));
-      if (variable && this.#tracked.has(variable) && this.known.usages.of(variable).home === program.enclosing(target)) {
+      const isPresent =
+        value !== undefined &&
+        (this.#isNeverNil(value) ||
+          (holdsError &&
+            shapes.isCertainError(value) &&
+            canBeNull(program.typeOf(value)) === isInterface(program.typeOf(value))));
+      if (
+        variable &&
+        this.#tracked.has(variable) &&
+        this.known.usages.of(variable).home === program.enclosing(target)
+      ) {
         const isNil = statement === "zero" || (value !== undefined && program.isNil(value));
         const outcome = holdsError && isNil ? "ok" : holdsError && isPresent ? "failed" : "unknown";
         const origin = (statement !== "zero" && sources.get(statement)) || statement;
@@ -182,14 +218,21 @@ export class Reaching implements Domain<State> {
       const path = pathOf(program, target);
       if (!path) return;
       const kept = [...notNil].filter((other) => !other.startsWith(path));
-      const narrows = isPresent && canBeNull(program.typeOf(target)) && !(variable && this.known.usages.isFixed(variable));
+      const narrows =
+        isPresent && canBeNull(program.typeOf(target)) && !(variable && this.known.usages.isFixed(variable));
       if (narrows || kept.length < notNil.size) notNil = new Set(narrows ? [...kept, path] : kept);
     });
     return definitions === state.definitions && notNil === state.notNil ? state : { definitions, notNil };
   }
 
   #isNeverNil(value: go.Expr): boolean {
-    if (value.kind === "FuncLit" || value.kind === "Composite" || isUnary(value, "&") || this.narrowed.has(value)) return true;
+    if (
+      value.kind === "FuncLit" ||
+      value.kind === "Composite" ||
+      isUnary(value, "&") ||
+      this.narrowed.has(value)
+    )
+      return true;
     return /^(new|make)$/.test(this.known.program.builtinCalled(value) ?? "");
   }
 
@@ -219,20 +262,33 @@ export class Reaching implements Domain<State> {
     const variable = program.variable(subject);
     const before = variable && state.definitions.get(variable);
     if (!variable || !before) return state;
-    if (!isError(variable.type) && !before.every(({ origin }) => isSource(origin) && origin.indicator === variable)) return state;
+    if (
+      !isError(variable.type) &&
+      !before.every(({ origin }) => isSource(origin) && origin.indicator === variable)
+    )
+      return state;
     const narrow = (all: readonly Definition[]): Definition[] => {
       const possible = all.filter((one) => one.outcome === "unknown" || one.outcome === outcome);
-      return [...new Set((possible.length > 0 ? possible : all).map((one) => one.origin))].map((origin) => ({ origin, outcome }));
+      return [...new Set((possible.length > 0 ? possible : all).map((one) => one.origin))].map((origin) => ({
+        origin,
+        outcome,
+      }));
     };
     const definitions = new Map(state.definitions).set(variable, narrow(before));
     for (const source of new Set(before.map((one) => one.origin).filter(isSource))) {
       for (const value of source.values.flatMap((target) => program.variable(target) ?? [])) {
         // The error may have been assigned since, unless all that assigns it assigns the value too.
         const assignsBoth = ({ origin }: Definition): boolean =>
-          origin === "zero" || (isSource(origin) && origin.indicator === variable && origin.values.some((target) => program.variable(target) === value));
+          origin === "zero" ||
+          (isSource(origin) &&
+            origin.indicator === variable &&
+            origin.values.some((target) => program.variable(target) === value));
         const own = definitions.get(value);
         if (!own || !before.every(assignsBoth)) continue;
-        definitions.set(value, [...own.filter((one) => one.origin !== source), ...narrow(own.filter((one) => one.origin === source))]);
+        definitions.set(value, [
+          ...own.filter((one) => one.origin !== source),
+          ...narrow(own.filter((one) => one.origin === source)),
+        ]);
       }
     }
     return { ...state, definitions };

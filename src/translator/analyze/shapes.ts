@@ -16,7 +16,8 @@ const MAKES_ERROR = /^(new|make|wrap|with|err(or)?[A-Z]|errorf?$)|Errorf?$/i;
 const UNDECLARED_MAKES_ERROR = /^([nN]ew|[wW]rapf?$|With(Stack|Message)|[eE]rr[A-Z]|[eE]rrorf?$)/;
 const GIVES_INNER_ERROR = /^(Unwrap|Cause)$/;
 
-export const isCommaOk = (results: Type[]): boolean => results.length === 2 && isBool(results[1]) && !isError(results[0]);
+export const isCommaOk = (results: Type[]): boolean =>
+  results.length === 2 && isBool(results[1]) && !isError(results[0]);
 
 export class Shapes {
   readonly #shapes = new Map<Group, Shape>();
@@ -33,7 +34,9 @@ export class Shapes {
 
   ofGroup(group: Group, results: Type[], name = ""): Shape {
     if (endsInError(results)) {
-      return results.length === 1 && (GIVES_INNER_ERROR.test(name) || this.#makesErrors(group, name)) ? "plain" : "result";
+      return results.length === 1 && (GIVES_INNER_ERROR.test(name) || this.#makesErrors(group, name))
+        ? "plain"
+        : "result";
     }
     if (!isCommaOk(results) || group.isValue) return "plain";
     if (!this.#shapes.has(group)) {
@@ -58,9 +61,11 @@ export class Shapes {
 
   /** A package's `var ErrX = errors.New("…")`. */
   isSentinel(variable: VarSymbol | undefined): boolean {
-    if (variable?.role !== "global" || !isError(variable.type) || !this.usages.isFixed(variable)) return false;
+    if (variable?.role !== "global" || !isError(variable.type) || !this.usages.isFixed(variable))
+      return false;
     const { initial } = this.usages.of(variable);
-    if (initial?.kind !== "Call" || !/errors\.New$/.test(this.program.libraryName(initial) ?? "")) return false;
+    if (initial?.kind !== "Call" || !/errors\.New$/.test(this.program.libraryName(initial) ?? ""))
+      return false;
     return typeof this.program.constants.get(initial.args[0]) === "string";
   }
 
@@ -72,26 +77,50 @@ export class Shapes {
     const variable = program.variable(node);
     if (variable?.role === "global" && depth < 8) {
       const { initial } = this.usages.of(variable);
-      return this.usages.isFixed(variable) && initial !== undefined && this.isCertainError(initial, depth + 1);
+      return (
+        this.usages.isFixed(variable) && initial !== undefined && this.isCertainError(initial, depth + 1)
+      );
     }
-    const isConstant = variable ? variable.role === "library" || variable.role === "undeclared" : node.kind === "Selector" && program.members.get(node)?.kind === "inferred";
-    if (isConstant) return variable?.role === "library" || /^[Ee]rr[A-Z]/.test(node.kind === "Selector" ? node.name.name : (variable?.name ?? ""));
+    const isConstant = variable
+      ? variable.role === "library" || variable.role === "undeclared"
+      : node.kind === "Selector" && program.members.get(node)?.kind === "inferred";
+    if (isConstant)
+      return (
+        variable?.role === "library" ||
+        /^[Ee]rr[A-Z]/.test(node.kind === "Selector" ? node.name.name : (variable?.name ?? ""))
+      );
     if (node.kind !== "Call") return node.kind === "Omitted";
     const info = program.calls.get(node);
     if (info?.kind === "conversion") return this.isCertainError(node.args[0], depth);
     if (this.callees.row(node)?.errorValue) return this.callees.row(node)?.errorValue === "always";
-    return isError(type) && depth < 8 && !GIVES_INNER_ERROR.test(calleeName(program, node)) && info?.kind === "function" && isError(info.declared.results[0]) && this.ofCall(node) === "plain";
+    return (
+      isError(type) &&
+      depth < 8 &&
+      !GIVES_INNER_ERROR.test(calleeName(program, node)) &&
+      info?.kind === "function" &&
+      isError(info.declared.results[0]) &&
+      this.ofCall(node) === "plain"
+    );
   }
 
   #makesErrors(group: Group, name: string): boolean {
     const [routine] = group.routines;
-    if (!routine || group.isValue || group.isMethod || !MAKES_ERROR.test(name) || routine.returns.length === 0) return false;
+    if (
+      !routine ||
+      group.isValue ||
+      group.isMethod ||
+      !MAKES_ERROR.test(name) ||
+      routine.returns.length === 0
+    )
+      return false;
     const isChecked = (call: go.Call): boolean => {
       const statement = this.program.parents.get(call);
       return statement?.kind === "Assign" && this.program.parents.get(statement)?.kind === "If";
     };
     const isBuilt = (value: go.Expr | undefined): boolean =>
-      value !== undefined && (value.kind !== "Call" || !this.callees.ofCall(value)) && this.isCertainError(value);
+      value !== undefined &&
+      (value.kind !== "Call" || !this.callees.ofCall(value)) &&
+      this.isCertainError(value);
     return !group.calls.some(isChecked) && routine.returns.every(({ values }) => isBuilt(values[0]));
   }
 
@@ -103,7 +132,8 @@ export class Shapes {
       if (!value) return true;
       if (!flag) return value.kind === "Call" && this.ofCall(value) === "optional";
       const known = program.constants.get(flag);
-      if (known !== undefined) return known === true || isZeroLiteral(program, value) || this.#staysZero(value);
+      if (known !== undefined)
+        return known === true || isZeroLiteral(program, value) || this.#staysZero(value);
       const [first, second] = [value, flag].map((node) => this.#onlyAssignment(node));
       const origin = first === second && first?.values.length === 1 ? first.values[0] : undefined;
       return origin !== undefined && (origin.kind !== "Call" || this.ofCall(origin) === "optional");
@@ -114,8 +144,14 @@ export class Shapes {
     const variable = this.program.variable(node);
     if (!variable?.node || !this.usages.isFixed(variable)) return false;
     const declaration = this.program.parents.get(variable.node);
-    const isOnlyReturned = this.usages.of(variable).reads.every((read) => this.program.parents.get(read)?.kind === "Return");
-    return isOnlyReturned && (variable.role === "result" || (declaration?.kind === "VarDecl" && declaration.specs.every((spec) => spec.values.length === 0)));
+    const isOnlyReturned = this.usages
+      .of(variable)
+      .reads.every((read) => this.program.parents.get(read)?.kind === "Return");
+    return (
+      isOnlyReturned &&
+      (variable.role === "result" ||
+        (declaration?.kind === "VarDecl" && declaration.specs.every((spec) => spec.values.length === 0)))
+    );
   }
 
   #onlyAssignment(node: go.Expr): go.Assign | undefined {
@@ -123,7 +159,8 @@ export class Shapes {
     if (!variable?.node) return undefined;
     const { writes, addressed } = this.usages.of(variable);
     const sites = variable.role === "result" ? writes : [variable.node, ...writes];
-    const statement = sites.length === 1 && addressed.length === 0 ? this.program.parents.get(sites[0]) : undefined;
+    const statement =
+      sites.length === 1 && addressed.length === 0 ? this.program.parents.get(sites[0]) : undefined;
     return statement?.kind === "Assign" ? statement : undefined;
   }
 }

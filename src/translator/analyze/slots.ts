@@ -20,7 +20,9 @@ export class Slots {
 
   ofVariable(variable: VarSymbol): SlotKey {
     const index = variable.role === "param" ? (variable.owner?.params.indexOf(variable) ?? -1) : -1;
-    return index < 0 ? variable : parameterSlot(this.basics.callees.ofRoutine(variable.owner as Routine), index);
+    return index < 0
+      ? variable
+      : parameterSlot(this.basics.callees.ofRoutine(variable.owner as Routine), index);
   }
 
   /** A field whose type is a type parameter holds what its type argument does. */
@@ -35,7 +37,8 @@ export class Slots {
     if (variable) return this.ofVariable(variable);
     const member = node.kind === "Selector" ? program.members.get(node) : undefined;
     if (member) return member.kind === "field" ? this.ofField(member.field) : undefined;
-    if (node.kind === "Index" || isUnary(node, "*") || isUnary(node, "<-")) return index === 0 ? elementSlot(program.typeOf(node)) : undefined;
+    if (node.kind === "Index" || isUnary(node, "*") || isUnary(node, "<-"))
+      return index === 0 ? elementSlot(program.typeOf(node)) : undefined;
     const info = node.kind === "Call" ? program.calls.get(node) : undefined;
     if (node.kind !== "Call" || info?.kind !== "function" || !info.type.results[index]) return undefined;
     if (info.declared.results[index]?.kind === "param") return elementSlot(info.type.results[index]);
@@ -47,11 +50,14 @@ export class Slots {
   target({ slot, call, position, to, value }: Flow): SlotKey | undefined {
     const { program, callees } = this.basics;
     if (slot && "routine" in slot) return resultSlot(callees.ofRoutine(slot.routine), slot.index);
-    if (slot) return "role" in slot ? this.ofVariable(slot) : slot.type.kind === "param" ? elementSlot(to) : slot;
+    if (slot)
+      return "role" in slot ? this.ofVariable(slot) : slot.type.kind === "param" ? elementSlot(to) : slot;
     if (!call) {
       const parent = program.parents.get(value);
-      const isKey = parent?.kind === "Index" || (parent?.kind === "Call" && program.builtinCalled(parent) !== "append");
-      const isDiscarded = parent?.kind === "Assign" && parent.targets.every((target) => target.kind === "Ident");
+      const isKey =
+        parent?.kind === "Index" || (parent?.kind === "Call" && program.builtinCalled(parent) !== "append");
+      const isDiscarded =
+        parent?.kind === "Assign" && parent.targets.every((target) => target.kind === "Ident");
       return isKey || isDiscarded ? undefined : elementSlot(to);
     }
     const info = program.calls.get(call);
@@ -60,7 +66,8 @@ export class Slots {
     const group = program.libraryName(call) ? undefined : callees.ofCall(call);
     const last = info.type.params.length - 1;
     if (info.type.variadic && position >= last && !call.spread) return group && elementSlot(to);
-    const isMethodExpression = call.callee.kind === "Selector" && program.typeExpressions.has(call.callee.operand);
+    const isMethodExpression =
+      call.callee.kind === "Selector" && program.typeExpressions.has(call.callee.operand);
     return group && parameterSlot(group, position - Number(isMethodExpression));
   }
 

@@ -41,7 +41,8 @@ function kindOf(program: Program, shapes: Shapes, statement: go.Assign): Source[
   const [value] = values;
   if (values.length !== 1) return undefined;
   if (value.kind !== "Call") {
-    const isSelectCase = program.parents.get(statement)?.kind === "Select" && !program.positions.has(statement);
+    const isSelectCase =
+      program.parents.get(statement)?.kind === "Select" && !program.positions.has(statement);
     const givesFlag = value.kind === "Index" || value.kind === "Assertion" || isUnary(value, "<-");
     return targets.length === 2 && givesFlag && !isSelectCase ? "flag" : undefined;
   }

@@ -8,7 +8,8 @@ import type * as go from "../parse/ast.ts";
 import { contains } from "../parse/walk.ts";
 
 /** Whether Go's nil is `null` for this type. A nil slice or map is an empty one. */
-export const canBeNull = (type: Type): boolean => /^(pointer|interface|func|chan)$/.test(underlying(type).kind);
+export const canBeNull = (type: Type): boolean =>
+  /^(pointer|interface|func|chan)$/.test(underlying(type).kind);
 
 /** A struct or an array: held as an object, but copied as a value. */
 export const isAggregate = (type: Type): boolean => /^(struct|array)$/.test(core(type).kind);
@@ -16,9 +17,11 @@ export const isAggregate = (type: Type): boolean => /^(struct|array)$/.test(core
 /** A pointer to such a type is the object itself; a pointer to any other is a `Ref`. */
 export const isObjectType = (type: Type): boolean => isAggregate(type) || underlying(type).kind === "unknown";
 
-export const endsInError = (results: Type[]): boolean => results.length > 0 && isError(results[results.length - 1]);
+export const endsInError = (results: Type[]): boolean =>
+  results.length > 0 && isError(results[results.length - 1]);
 
-export const isLoop = (node: go.Node): node is go.For | go.Range => node.kind === "For" || node.kind === "Range";
+export const isLoop = (node: go.Node): node is go.For | go.Range =>
+  node.kind === "For" || node.kind === "Range";
 
 export const isUnary = (node: go.Node | undefined, op: go.Unary["op"]): node is go.Unary =>
   node?.kind === "Unary" && node.op === op;
@@ -53,7 +56,9 @@ export function samePlace(program: Program, a: go.Expr, b: go.Expr): boolean {
 
 /** The name at the start of `a.b[i].c`. */
 export function rootOf(node: go.Expr): go.Expr {
-  return node.kind === "Selector" || node.kind === "Index" || isUnary(node, "*") ? rootOf(node.operand) : node;
+  return node.kind === "Selector" || node.kind === "Index" || isUnary(node, "*")
+    ? rootOf(node.operand)
+    : node;
 }
 
 const PURE_BUILTINS = /^(len|cap|min|max|new|make|complex|real|imag)$/;
@@ -64,7 +69,10 @@ export function hasEffects(program: Program, node: go.Expr): boolean {
   return contains(node, (inner) => {
     if (inner.kind !== "Call") return isUnary(inner, "<-");
     if (program.calls.get(inner)?.kind === "conversion") return false;
-    return !PURE_BUILTINS.test(program.builtinCalled(inner) ?? "") && !PURE_PACKAGES.test(program.libraryName(inner) ?? "");
+    return (
+      !PURE_BUILTINS.test(program.builtinCalled(inner) ?? "") &&
+      !PURE_PACKAGES.test(program.libraryName(inner) ?? "")
+    );
   });
 }
 
@@ -81,7 +89,8 @@ export function isZeroLiteral(program: Program, node: go.Expr): boolean {
 /** Whether `x.M` takes the address of `x`, as it does for a method with a pointer receiver. */
 export function takesAddress(program: Program, node: go.Node | undefined): node is go.Selector {
   const member = node?.kind === "Selector" ? program.members.get(node) : undefined;
-  if (node?.kind !== "Selector" || member?.kind !== "method" || !member.symbol?.receiver?.pointer) return false;
+  if (node?.kind !== "Selector" || member?.kind !== "method" || !member.symbol?.receiver?.pointer)
+    return false;
   return ![program.typeOf(node.operand), ...member.path.map((field) => field.type)].some(isPointer);
 }
 
@@ -101,10 +110,22 @@ export function nextStatement(program: Program, node: go.Stmt): go.Stmt | undefi
 }
 
 /** Whether a loop can bring control from `from` back to `to` while `variable` is still the same variable. */
-export function shareLoop(program: Program, from: go.Node, to: go.Span, variable: go.Span | undefined): boolean {
+export function shareLoop(
+  program: Program,
+  from: go.Node,
+  to: go.Span,
+  variable: go.Span | undefined,
+): boolean {
   for (const up of program.ancestors(from)) {
-    const declaresIt = isLoop(up) && variable !== undefined && up.start <= variable.start && variable.end <= up.end && (up.kind === "Range" || up.body.start <= variable.start);
+    const declaresIt =
+      isLoop(up) &&
+      variable !== undefined &&
+      up.start <= variable.start &&
+      variable.end <= up.end &&
+      (up.kind === "Range" || up.body.start <= variable.start);
     if (isLoop(up) && up.start <= to.start && to.end <= up.end && !declaresIt) return true;
   }
-  return program.all("Labeled").length > 0 && program.all("Branch").some((branch) => branch.keyword === "goto");
+  return (
+    program.all("Labeled").length > 0 && program.all("Branch").some((branch) => branch.keyword === "goto")
+  );
 }

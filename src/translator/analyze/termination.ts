@@ -22,9 +22,14 @@ export class Termination {
     }
     for (const routine of program.routines) {
       const last = routine.body.at(-1);
-      const isPlain = routine.symbol && !routine.receiver && routine.symbol.name !== "main" && routine.type.results.length === 0;
+      const isPlain =
+        routine.symbol &&
+        !routine.receiver &&
+        routine.symbol.name !== "main" &&
+        routine.type.results.length === 0;
       const defers = routine.body.some((node) => node.kind === "Defer");
-      if (isPlain && !defers && routine.returns.length === 0 && last && this.exits(last)) this.#neverReturn.add(routine);
+      if (isPlain && !defers && routine.returns.length === 0 && last && this.exits(last))
+        this.#neverReturn.add(routine);
     }
   }
 

@@ -11,15 +11,24 @@ export function needsUtf8({ program, callees }: Basics): boolean {
   const showsText = program.all("Literal").some((node) => {
     const value = program.constants.get(node);
     if (node.type === "rune") return typeof value === "bigint" && value > 127n;
-    const isOnlyPrinted = /^(fmt\.F?[Pp]rint|log\.)/.test(program.libraryName(program.parents.get(node)) ?? "");
+    const isOnlyPrinted = /^(fmt\.F?[Pp]rint|log\.)/.test(
+      program.libraryName(program.parents.get(node)) ?? "",
+    );
     return typeof value === "string" && !isAscii(value) && !isOnlyPrinted;
   });
   const worksOnRunes = program.all("Call").some((call) => {
     const info = program.calls.get(call);
     const to = info?.kind === "conversion" ? core(info.to) : undefined;
-    return callees.row(call)?.needsUtf8 || (to?.kind === "slice" && basicName(to.element) === "int32" && isString(program.typeOf(call.args[0])));
+    return (
+      callees.row(call)?.needsUtf8 ||
+      (to?.kind === "slice" && basicName(to.element) === "int32" && isString(program.typeOf(call.args[0])))
+    );
   });
-  return showsText || worksOnRunes || program.all("Range").some((node) => node.key && !isBlank(node.key) && isString(program.typeOf(node.over)));
+  return (
+    showsText ||
+    worksOnRunes ||
+    program.all("Range").some((node) => node.key && !isBlank(node.key) && isString(program.typeOf(node.over)))
+  );
 }
 
 /** Variables of a `range` over a string that are used as text, and read better as one-character strings. */
@@ -27,14 +36,24 @@ export function findCharacters({ program, usages }: Basics): Set<VarSymbol> {
   const isCharacter = (node: go.Expr): boolean => node.kind === "Literal" && node.type === "rune";
   const isUsedAsText = (use: go.Ident): boolean => {
     const parent = program.parents.get(use);
-    if (parent?.kind === "Binary") return /^[=!<>]=?$/.test(parent.op) && (isCharacter(parent.left) || isCharacter(parent.right));
-    if (parent?.kind === "Switch") return parent.tag === use && parent.cases.every((clause) => clause.values.every(isCharacter));
-    return parent?.kind === "Call" && (isString(program.typeOf(parent)) && program.calls.get(parent)?.kind === "conversion" || /\.WriteRune$/.test(program.libraryName(parent) ?? ""));
+    if (parent?.kind === "Binary")
+      return /^[=!<>]=?$/.test(parent.op) && (isCharacter(parent.left) || isCharacter(parent.right));
+    if (parent?.kind === "Switch")
+      return parent.tag === use && parent.cases.every((clause) => clause.values.every(isCharacter));
+    return (
+      parent?.kind === "Call" &&
+      ((isString(program.typeOf(parent)) && program.calls.get(parent)?.kind === "conversion") ||
+        /\.WriteRune$/.test(program.libraryName(parent) ?? ""))
+    );
   };
   const characters = new Set<VarSymbol>();
   for (const node of program.all("Range")) {
-    const variable = node.define && isBlank(node.key) && isString(program.typeOf(node.over)) ? program.variable(node.value) : undefined;
-    if (variable && usages.isFixed(variable) && usages.of(variable).reads.some(isUsedAsText)) characters.add(variable);
+    const variable =
+      node.define && isBlank(node.key) && isString(program.typeOf(node.over))
+        ? program.variable(node.value)
+        : undefined;
+    if (variable && usages.isFixed(variable) && usages.of(variable).reads.some(isUsedAsText))
+      characters.add(variable);
   }
   return characters;
 }

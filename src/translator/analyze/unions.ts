@@ -31,7 +31,11 @@ export class Unions {
     const fallible = program.routines.filter((routine) => shapes.ofRoutine(routine) === "result");
     for (const routine of fallible) {
       const plan = defers.get(routine);
-      const isOpen = (plan && plan.mode !== "cleanup") || failures.keepsValues(routine) || !basics.termination.leaves(routine.body) || (!routine.symbol && callees.ofRoutine(routine).isValue);
+      const isOpen =
+        (plan && plan.mode !== "cleanup") ||
+        failures.keepsValues(routine) ||
+        !basics.termination.leaves(routine.body) ||
+        (!routine.symbol && callees.ofRoutine(routine).isValue);
       this.#parts.set(routine, new Set(isOpen ? ["open"] : []));
     }
     this.#settle(fallible);
@@ -58,7 +62,8 @@ export class Unions {
         const size = parts.size;
         for (const { values } of routine.returns) {
           const error = values.at(-1);
-          if (error && this.failures.of(error) !== "never") for (const part of this.#partsOf(error)) parts.add(part);
+          if (error && this.failures.of(error) !== "never")
+            for (const part of this.#partsOf(error)) parts.add(part);
         }
         if (parts.size > MOST_MEMBERS) parts.add("open");
         changed ||= parts.size > size;
@@ -73,7 +78,11 @@ export class Unions {
     const type = program.typeOf(node);
     const def = isInterface(type) ? undefined : defOf(type);
     if (def?.origin === "snippet") {
-      const isClass = isAggregate({ kind: "named", def, args: [] }) && def.typeParams.length === 0 && def.node && !program.enclosing(def.node.name).node;
+      const isClass =
+        isAggregate({ kind: "named", def, args: [] }) &&
+        def.typeParams.length === 0 &&
+        def.node &&
+        !program.enclosing(def.node.name).node;
       return [isClass && !this.mayBeNull(node) && !this.dynamic.boxes(type) ? def : "open"];
     }
     if (node.kind === "Call") {
@@ -83,8 +92,13 @@ export class Unions {
     const definitions = reaching.at(node).filter((one) => one.outcome !== "ok");
     if (definitions.length === 0) return ["open"];
     return definitions.flatMap(({ origin }) => {
-      const isResult = isSource(origin) && origin.statement && origin.indicator === variable && this.errors.form(origin) !== "pair";
-      const isDirect = isResult && (this.errors.views.has(node) || this.errors.isFolded(this.errors.guardOf.get(origin)));
+      const isResult =
+        isSource(origin) &&
+        origin.statement &&
+        origin.indicator === variable &&
+        this.errors.form(origin) !== "pair";
+      const isDirect =
+        isResult && (this.errors.views.has(node) || this.errors.isFolded(this.errors.guardOf.get(origin)));
       return isDirect ? this.#partsOf((origin.statement as go.Assign).values[0]) : ["open"];
     });
   }

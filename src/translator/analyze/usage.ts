@@ -43,7 +43,13 @@ export class Usages {
   }
 
   of(variable: VarSymbol): Usage {
-    return getOrAdd(this.#usages, variable, () => ({ reads: [], writes: [], addressed: [], captures: [], home: variable.owner }));
+    return getOrAdd(this.#usages, variable, () => ({
+      reads: [],
+      writes: [],
+      addressed: [],
+      captures: [],
+      home: variable.owner,
+    }));
   }
 
   /** Whether it keeps the value that it was declared with. */
@@ -63,7 +69,13 @@ function isAssignedBy(node: go.Ident, parent: go.Node | undefined): boolean {
 }
 
 function initialValue(node: go.Ident, parent: go.Node | undefined): go.Expr | undefined {
-  const pairs = parent?.kind === "VarDecl" ? parent.specs.map(({ names, values }) => ({ targets: names as go.Expr[], values })) : [];
-  const { targets, values } = parent?.kind === "Assign" ? parent : (pairs.find((pair) => pair.targets.includes(node)) ?? { targets: [], values: [] });
+  const pairs =
+    parent?.kind === "VarDecl"
+      ? parent.specs.map(({ names, values }) => ({ targets: names as go.Expr[], values }))
+      : [];
+  const { targets, values } =
+    parent?.kind === "Assign"
+      ? parent
+      : (pairs.find((pair) => pair.targets.includes(node)) ?? { targets: [], values: [] });
   return targets.length === values.length ? values[targets.indexOf(node)] : undefined;
 }

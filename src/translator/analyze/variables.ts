@@ -37,50 +37,71 @@ export class Variables {
   /** Whether its address is kept, so that it lives in a `Ref`. A row that fills it in takes the place instead. */
   isRef(variable: VarSymbol): boolean {
     const { program, callees, usages } = this.basics;
-    if (isObjectType(variable.type) || variable.role === "undeclared" || variable.role === "library") return false;
+    if (isObjectType(variable.type) || variable.role === "undeclared" || variable.role === "library")
+      return false;
     return usages.of(variable).addressed.some((use) => {
       const address = program.parents.get(use) as go.Expr;
       const call = program.parents.get(address);
-      if (call?.kind !== "Call" || !isUnary(address, "&") || !callees.writesArgument(call, address)) return true;
-      return typeof callees.row(call)?.js !== "function" && !/errors\.As$/.test(program.libraryName(call) ?? "");
+      if (call?.kind !== "Call" || !isUnary(address, "&") || !callees.writesArgument(call, address))
+        return true;
+      return (
+        typeof callees.row(call)?.js !== "function" && !/errors\.As$/.test(program.libraryName(call) ?? "")
+      );
     });
   }
 
   isReassigned(variable: VarSymbol): boolean {
     const { writes, addressed } = this.basics.usages.of(variable);
     if (this.isRef(variable)) return false;
-    if (addressed.length > 0 && isObjectType(variable.type)) return writes.length > 0 || addressed.some((use) => this.#isFilledIn(use));
-    return addressed.length > 0 || writes.some((write) => !this.#foldedWrites.has(write) && write !== this.declaringWrite(variable));
+    if (addressed.length > 0 && isObjectType(variable.type))
+      return writes.length > 0 || addressed.some((use) => this.#isFilledIn(use));
+    return (
+      addressed.length > 0 ||
+      writes.some((write) => !this.#foldedWrites.has(write) && write !== this.declaringWrite(variable))
+    );
   }
 
   /** Whether the zero value of a variable declared without a value can be read. */
   needsZero(variable: VarSymbol): boolean {
     const { reaching, usages } = this.basics;
     if (this.failures.isPinned(variable) || usages.of(variable).addressed.length > 0) return true;
-    return this.reads(variable).some((use) => reaching.at(use).length === 0 || reaching.at(use).some(({ origin }) => origin === "zero"));
+    return this.reads(variable).some(
+      (use) => reaching.at(use).length === 0 || reaching.at(use).some(({ origin }) => origin === "zero"),
+    );
   }
 
   /** Whether a variable declared without a value can be left out. */
   isUnused(variable: VarSymbol): boolean {
     const { reads, writes } = this.basics.usages.of(variable);
     if (this.foundBy.has(variable) || this.errors.isVirtual(variable)) return true;
-    return writes.length === 0 && this.reads(variable).length === 0 && (reads.length > 0 || variable.role === "result") && !this.failures.isPinned(variable);
+    return (
+      writes.length === 0 &&
+      this.reads(variable).length === 0 &&
+      (reads.length > 0 || variable.role === "result") &&
+      !this.failures.isPinned(variable)
+    );
   }
 
   /** For a named result: its first assignment, if the variable can as well be declared there. */
   declaringWrite(variable: VarSymbol): go.Ident | undefined {
     const { program, usages } = this.basics;
     const [first] = usages.of(variable).writes;
-    if (variable.role !== "result" || !first || isError(variable.type) || this.needsZero(variable)) return undefined;
+    if (variable.role !== "result" || !first || isError(variable.type) || this.needsZero(variable))
+      return undefined;
     const statement = program.parents.get(first);
-    const isAtTop = statement?.kind === "Assign" && program.positions.get(statement)?.list === variable.owner?.body;
+    const isAtTop =
+      statement?.kind === "Assign" && program.positions.get(statement)?.list === variable.owner?.body;
     const hasJumps = variable.owner?.body.some((node) => node.kind === "Labeled");
-    return isAtTop && !hasJumps && this.reads(variable).every((use) => use.start >= statement.end) ? first : undefined;
+    return isAtTop && !hasJumps && this.reads(variable).every((use) => use.start >= statement.end)
+      ? first
+      : undefined;
   }
 
   #isFilledIn(use: go.Ident): boolean {
     const { program } = this.basics;
-    return /errors\.As$/.test(program.libraryName(program.parents.get(program.parents.get(use) ?? use)) ?? "");
+    return /errors\.As$/.test(
+      program.libraryName(program.parents.get(program.parents.get(use) ?? use)) ?? "",
+    );
   }
 
   /** `var e *E; if errors.As(err, &e) { … }`, with `e` used nowhere else. */
@@ -90,11 +111,23 @@ export class Variables {
     const variable = isUnary(address, "&") ? program.variable(address.operand) : undefined;
     if (variable?.role !== "local" || !variable.node || error.kind !== "Ident") return;
     const { writes, addressed, reads, initial, captures } = usages.of(variable);
-    if (writes.length > 0 || initial || captures.length > 0 || addressed.filter((use) => isUnary(program.parents.get(use), "&")).length > 1) return;
+    if (
+      writes.length > 0 ||
+      initial ||
+      captures.length > 0 ||
+      addressed.filter((use) => isUnary(program.parents.get(use), "&")).length > 1
+    )
+      return;
     let test: go.Node = call;
-    for (let up = program.parents.get(test); up?.kind === "Binary" && up.op === "&&" && up.left === test; up = program.parents.get(test)) test = up;
+    for (
+      let up = program.parents.get(test);
+      up?.kind === "Binary" && up.op === "&&" && up.left === test;
+      up = program.parents.get(test)
+    )
+      test = up;
     const statement = program.parents.get(test);
     if (statement?.kind !== "If" || program.parents.get(variable.node)?.kind !== "VarDecl") return;
-    if (reads.every((use) => isWithin(use, { ...test, end: statement.body.end }))) this.foundBy.set(variable, call);
+    if (reads.every((use) => isWithin(use, { ...test, end: statement.body.end })))
+      this.foundBy.set(variable, call);
   }
 }

@@ -54,7 +54,8 @@ export function assignAll(checker: Checker, targets: Target[], values: go.Expr[]
     const suggested = node && typeSuggestedBy(node);
     if (!type && suggested && own.kind === "unknown") relate(own, suggested);
     // Articles ignore the error by writing `n := f()`.
-    const natural = own.kind === "nil" || own.kind === "tuple" ? makeOpaque(own) : checker.program.types.get(value);
+    const natural =
+      own.kind === "nil" || own.kind === "tuple" ? makeOpaque(own) : checker.program.types.get(value);
     const to = type ?? defaulted(natural ?? own);
     flowInto(checker, value, to, { slot });
     return to;

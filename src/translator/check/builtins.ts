@@ -7,7 +7,19 @@ import { checkExpr } from "./expressions.ts";
 import { makeOpaque, relate } from "./infer.ts";
 import { pointee } from "./members.ts";
 import { channelElement } from "./operators.ts";
-import { ANY, basic, core, defaulted, FLOAT, INT, isFloat, isUnknown, isUntyped, unknown, VOID } from "./predicates.ts";
+import {
+  ANY,
+  basic,
+  core,
+  defaulted,
+  FLOAT,
+  INT,
+  isFloat,
+  isUnknown,
+  isUntyped,
+  unknown,
+  VOID,
+} from "./predicates.ts";
 import { checkType, isTypeExpression } from "./type-expressions.ts";
 import type { Type } from "./types.ts";
 
@@ -32,7 +44,8 @@ export function checkBuiltin(checker: Checker, node: go.Call, name: string): Typ
       if (first && !firstIsType) flowInto(checker, first, defaulted(type));
       return { kind: "pointer", element: defaulted(type) };
     case "append": {
-      if (isUnknown(type)) relate(type, node.spread ? others[0] : { kind: "slice", element: defaulted(others[0] ?? ANY) });
+      if (isUnknown(type))
+        relate(type, node.spread ? others[0] : { kind: "slice", element: defaulted(others[0] ?? ANY) });
       const slice = core(type);
       const element = slice.kind === "slice" ? slice.element : makeOpaque(type);
       if (node.spread && isUnknown(others[0])) relate(others[0], type);
@@ -40,7 +53,8 @@ export function checkBuiltin(checker: Checker, node: go.Call, name: string): Typ
       return type;
     }
     case "delete": {
-      if (isUnknown(type)) relate(type, { kind: "map", key: defaulted(others[0] ?? ANY), element: unknown() });
+      if (isUnknown(type))
+        relate(type, { kind: "map", key: defaulted(others[0] ?? ANY), element: unknown() });
       const map = core(type);
       if (rest[0]) flowInto(checker, rest[0], map.kind === "map" ? map.key : makeOpaque(type));
       return VOID;
@@ -58,7 +72,8 @@ export function checkBuiltin(checker: Checker, node: go.Call, name: string): Typ
       return ANY;
     default:
       for (const arg of node.args) {
-        if (isUnknown(settle(checker, arg, name === "complex" ? FLOAT : undefined))) makeOpaque(program.types.get(arg) ?? type);
+        if (isUnknown(settle(checker, arg, name === "complex" ? FLOAT : undefined)))
+          makeOpaque(program.types.get(arg) ?? type);
       }
       return { copy: INT, complex: basic("complex128"), real: FLOAT, imag: FLOAT }[name] ?? VOID;
   }
@@ -68,7 +83,12 @@ export function checkBuiltin(checker: Checker, node: go.Call, name: string): Typ
 function isTypeOperand(checker: Checker, node: go.Expr): boolean {
   if (isTypeExpression(checker, node)) return true;
   const root = node.kind === "Selector" || node.kind === "Index" ? node.operand : node;
-  return root.kind === "Ident" && (checker.lookup(root)?.kind ?? "package") === "package" && checker.program.library.assumedPath(root.name, node.kind === "Selector" ? node.name.name : "") === undefined;
+  return (
+    root.kind === "Ident" &&
+    (checker.lookup(root)?.kind ?? "package") === "package" &&
+    checker.program.library.assumedPath(root.name, node.kind === "Selector" ? node.name.name : "") ===
+      undefined
+  );
 }
 
 function checkLength({ program }: Checker, node: go.Call, type: Type): void {
@@ -81,10 +101,14 @@ function checkLength({ program }: Checker, node: go.Call, type: Type): void {
 
 function checkExtreme(checker: Checker, node: go.Call, name: string, types: Type[]): Type {
   const { constants } = checker.program;
-  const type = types.find((t) => !isUntyped(t) && !isUnknown(t)) ?? types.find(isFloat) ?? types.find(isUntyped) ?? INT;
+  const type =
+    types.find((t) => !isUntyped(t) && !isUnknown(t)) ?? types.find(isFloat) ?? types.find(isUntyped) ?? INT;
   const values = node.args.flatMap((arg) => constants.get(arg) ?? []);
   if (values.length === node.args.length && values.length > 0) {
-    constants.set(node, values.reduce((a, b) => (binaryConstant(name === "min" ? "<" : ">", a, b) ? a : b)));
+    constants.set(
+      node,
+      values.reduce((a, b) => (binaryConstant(name === "min" ? "<" : ">", a, b) ? a : b)),
+    );
     return type;
   }
   for (const arg of node.args) relate(settle(checker, arg, type), type);

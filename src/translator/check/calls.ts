@@ -26,10 +26,13 @@ import {
 import { checkType, isTypeExpression } from "./type-expressions.ts";
 import type { Func, FuncSymbol, Type, Unknown } from "./types.ts";
 
-const resultType = (results: Type[]): Type => (results.length === 1 ? results[0] : { kind: "tuple", types: results });
+const resultType = (results: Type[]): Type =>
+  results.length === 1 ? results[0] : { kind: "tuple", types: results };
 
 export function instantiate(generic: Func, typeArgs: Type[]): Func {
-  const bindings = new Map(generic.typeParams.flatMap((param, i) => (typeArgs[i] ? [[param, typeArgs[i]] as const] : [])));
+  const bindings = new Map(
+    generic.typeParams.flatMap((param, i) => (typeArgs[i] ? [[param, typeArgs[i]] as const] : [])),
+  );
   return substitute(generic, bindings) as Func;
 }
 
@@ -42,7 +45,13 @@ export function checkCall(checker: Checker, node: go.Call, expected: Expectation
   const declared = core(type);
   if (declared.kind !== "func") {
     const shape = underlying(type);
-    return checkInferredCall(checker, node, shape.kind === "unknown" ? shape : makeOpaque(type), typeArgs, expected);
+    return checkInferredCall(
+      checker,
+      node,
+      shape.kind === "unknown" ? shape : makeOpaque(type),
+      typeArgs,
+      expected,
+    );
   }
 
   const { program } = checker;
@@ -51,13 +60,23 @@ export function checkCall(checker: Checker, node: go.Call, expected: Expectation
   const symbol = member?.kind === "method" ? member.symbol : named?.kind === "func" ? named : undefined;
   const spreadsResults = node.args.length === 1 && declared.params.length > 1 && !declared.variadic;
   const given = node.args.map((arg, i) =>
-    checkExpr(checker, arg, spreadsResults ? { results: declared.params } : { type: parameterType(declared, i, node.spread) }),
+    checkExpr(
+      checker,
+      arg,
+      spreadsResults ? { results: declared.params } : { type: parameterType(declared, i, node.spread) },
+    ),
   );
   const argTypes = given.length === 1 && given[0].kind === "tuple" ? given[0].types : given;
   const wanted = argTypes.map((_, i) => parameterType(declared, i, node.spread));
   const allTypeArgs = inferTypeArguments(declared.typeParams, typeArgs, wanted, argTypes);
   const signature = instantiate(declared, allTypeArgs);
-  program.calls.set(node, { kind: "function", type: signature, declared: symbol?.type ?? declared, typeArgs: allTypeArgs, symbol });
+  program.calls.set(node, {
+    kind: "function",
+    type: signature,
+    declared: symbol?.type ?? declared,
+    typeArgs: allTypeArgs,
+    symbol,
+  });
 
   learnFromFormat(checker, node, symbol);
   argTypes.forEach((from, position) => {
@@ -82,7 +101,11 @@ function checkCallee(checker: Checker, written: go.Expr): { callee: go.Expr; typ
     if (symbol?.kind === "func" || written.indexes.every((index) => looksLikeType(checker, index))) {
       const type = checkExpr(checker, written.operand);
       checker.program.types.set(written, type);
-      return { callee: written.operand, type, typeArgs: written.indexes.map((index) => checkType(checker, index)) };
+      return {
+        callee: written.operand,
+        type,
+        typeArgs: written.indexes.map((index) => checkType(checker, index)),
+      };
     }
   }
   return { callee: written, typeArgs: [], type: checkExpr(checker, written) };
@@ -91,7 +114,8 @@ function checkCallee(checker: Checker, written: go.Expr): { callee: go.Expr; typ
 function looksLikeType(checker: Checker, node: go.Expr): boolean {
   if (isTypeExpression(checker, node)) return true;
   if (node.kind === "Unary" && node.op === "*") return looksLikeType(checker, node.operand);
-  if (node.kind === "Selector") return node.operand.kind === "Ident" && checker.lookup(node.operand)?.kind !== "var";
+  if (node.kind === "Selector")
+    return node.operand.kind === "Ident" && checker.lookup(node.operand)?.kind !== "var";
   return node.kind === "Ident" && !checker.lookup(node) && /^\p{Lu}/u.test(node.name);
 }
 
@@ -102,7 +126,8 @@ function checkConversion(checker: Checker, node: go.Call): Type {
   const from = checkExpr(checker, operand);
   program.calls.set(node, { kind: "conversion", to });
   const value = program.constants.get(operand);
-  const converted = value === undefined || resolved(to).kind === "param" ? undefined : convertConstant(value, to);
+  const converted =
+    value === undefined || resolved(to).kind === "param" ? undefined : convertConstant(value, to);
   if (converted !== undefined) program.constants.set(node, converted);
   if (resolved(from).kind === "unknown") {
     const bytes: Type = { kind: "slice", element: { kind: "basic", name: "uint8", untyped: false } };
@@ -121,7 +146,9 @@ function learnFromFormat({ program }: Checker, node: go.Call, symbol: FuncSymbol
   const position = symbol?.path ? symbol.type.paramNames.indexOf("format") : -1;
   const format = program.constants.get(node.args[position]);
   if (typeof format !== "string" || /[[*]/.test(format)) return;
-  const verbs = [...format.matchAll(/%[^a-zA-Z%]*([a-zA-Z%])/g)].map((match) => match[1]).filter((verb) => verb !== "%");
+  const verbs = [...format.matchAll(/%[^a-zA-Z%]*([a-zA-Z%])/g)]
+    .map((match) => match[1])
+    .filter((verb) => verb !== "%");
   verbs.forEach((verb, i) => {
     const type = program.types.get(node.args[position + 1 + i]);
     const told = { d: INT, f: FLOAT, q: STRING }[verb];
@@ -130,7 +157,13 @@ function learnFromFormat({ program }: Checker, node: go.Call, symbol: FuncSymbol
 }
 
 /** A callee that nothing declares gives what its place wants. */
-function checkInferredCall(checker: Checker, node: go.Call, callee: Unknown, typeArgs: Type[], expected: Expectation): Type {
+function checkInferredCall(
+  checker: Checker,
+  node: go.Call,
+  callee: Unknown,
+  typeArgs: Type[],
+  expected: Expectation,
+): Type {
   const args = node.args.map((arg) => {
     checkExpr(checker, arg);
     const type = defaulted(settle(checker, arg));
@@ -140,7 +173,12 @@ function checkInferredCall(checker: Checker, node: go.Call, callee: Unknown, typ
   callee.calls.push({ args, typeArgs, node });
 
   const wanted = expected.results ?? [undefined];
-  const fresh = (): Type[] => wanted.map((type) => ({ ...unknown(), parent: callee, bound: type && resolved(type).kind !== "unknown" ? type : undefined }));
+  const fresh = (): Type[] =>
+    wanted.map((type) => ({
+      ...unknown(),
+      parent: callee,
+      bound: type && resolved(type).kind !== "unknown" ? type : undefined,
+    }));
   if (wanted.length > 0) callee.results ??= fresh();
   const agrees = wanted.length === 0 || wanted.length === callee.results?.length;
   if (!agrees) callee.opaque = true;

@@ -12,7 +12,8 @@ import { checkStatements } from "./statements.ts";
 export function check(file: go.File, library: Library): Program {
   const program = new Program(file, library);
   const dotImports = file.imports.filter(({ name }) => name === ".");
-  const fromDotImports = (name: string) => dotImports.flatMap(({ path }) => library.symbol(path, name) ?? [])[0];
+  const fromDotImports = (name: string) =>
+    dotImports.flatMap(({ path }) => library.symbol(path, name) ?? [])[0];
   const checker = new Checker(program, new Scope(new Scope(UNIVERSE), fromDotImports));
   for (const node of file.body) link(program, node);
 

@@ -24,7 +24,10 @@ export function checkComposite(checker: Checker, node: go.Composite, outer: Type
       checkInto(checker, value, shape.element);
     }
     if (shape.kind === "array" && node.type?.kind === "ArrayType" && !node.type.length) {
-      shape.length = elementIndexes(node, checker.program.constants).reduce((most, i) => Math.max(most, i + 1), 0);
+      shape.length = elementIndexes(node, checker.program.constants).reduce(
+        (most, i) => Math.max(most, i + 1),
+        0,
+      );
     }
   } else checkUnknownLiteral(checker, node, shape.kind === "unknown" ? shape : makeOpaque(type));
   return type;

@@ -77,7 +77,12 @@ function unescaped(quoted: string): string {
 }
 
 export function convertConstant(value: Constant, to: Type): Constant | undefined {
-  if (isString(to)) return typeof value === "bigint" ? fromRune(Number(value)) : typeof value === "string" ? value : undefined;
+  if (isString(to))
+    return typeof value === "bigint"
+      ? fromRune(Number(value))
+      : typeof value === "string"
+        ? value
+        : undefined;
   if (!isNumeric(value)) return basicName(to) === "bool" ? value : undefined;
   if (isInteger(to)) return toInteger(value);
   if (!isFloat(to)) return undefined;

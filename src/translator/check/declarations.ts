@@ -8,7 +8,17 @@ import { ANY, func, resolved, underlying, unknown } from "./predicates.ts";
 import { Scope } from "./scope.ts";
 import { checkStatements } from "./statements.ts";
 import { checkType, declareTypeParams, funcType } from "./type-expressions.ts";
-import type { ConstSymbol, Func, FuncSymbol, GoSymbol, Routine, Type, TypeDef, TypeSymbol, VarSymbol } from "./types.ts";
+import type {
+  ConstSymbol,
+  Func,
+  FuncSymbol,
+  GoSymbol,
+  Routine,
+  Type,
+  TypeDef,
+  TypeSymbol,
+  VarSymbol,
+} from "./types.ts";
 
 /** Declares names whose types are worked out when they are first used. */
 export function declareAtTop(checker: Checker, node: go.Stmt): GoSymbol[] {
@@ -18,7 +28,10 @@ export function declareAtTop(checker: Checker, node: go.Stmt): GoSymbol[] {
   if (node.kind !== "FuncDecl" || node.receiver) return [];
   const symbol: FuncSymbol = { kind: "func", name: node.name.name, type: func([], []), node };
   checker.define(node.name, symbol, node.start);
-  checker.pending.set(symbol, checker.later(() => prepareFunction(checker, node, symbol)));
+  checker.pending.set(
+    symbol,
+    checker.later(() => prepareFunction(checker, node, symbol)),
+  );
   return [symbol];
 }
 
@@ -54,7 +67,8 @@ function receiverOf(checker: Checker, written: go.Expr): FuncSymbol["receiver"] 
   const base = instance.kind === "Index" ? instance.operand : instance;
   const type = resolved(checkType(checker, base));
   const name: go.Ident = { ...base, kind: "Ident", name: checker.program.text(base).replace(/\W/g, "") };
-  const isOwn = type.kind === "named" && (checker.origin || type.def.origin === "snippet" || !type.def.packageName);
+  const isOwn =
+    type.kind === "named" && (checker.origin || type.def.origin === "snippet" || !type.def.packageName);
   const { def } = isOwn && type.def.origin !== "universe" ? type : undeclaredType(checker, name);
   for (const [i, param] of (instance.kind === "Index" ? instance.indexes : []).entries()) {
     if (param.kind !== "Ident") continue;
@@ -72,25 +86,51 @@ export function checkFunction(checker: Checker, node: go.FuncDecl): void {
   });
 }
 
-export function checkRoutine(checker: Checker, node: go.FuncDecl | go.FuncLit, type: Func, symbol?: FuncSymbol): void {
+export function checkRoutine(
+  checker: Checker,
+  node: go.FuncDecl | go.FuncLit,
+  type: Func,
+  symbol?: FuncSymbol,
+): void {
   const parent = symbol ? undefined : checker.routine;
-  const routine: Routine = { node, symbol, type, parent, body: node.body?.body ?? [], params: [], namedResults: [], returns: [] };
+  const routine: Routine = {
+    node,
+    symbol,
+    type,
+    parent,
+    body: node.body?.body ?? [],
+    params: [],
+    namedResults: [],
+    returns: [],
+  };
   checker.program.routines.push(routine);
   checker.program.routineOf.set(node, routine);
   checker.within(new Scope(checker.scope), routine, () => {
     const declare = ({ name }: go.Field, fieldType: Type, role: VarSymbol["role"]): VarSymbol => {
-      const variable: VarSymbol = { kind: "var", name: name?.name ?? "_", type: fieldType, role, owner: routine, node: name };
+      const variable: VarSymbol = {
+        kind: "var",
+        name: name?.name ?? "_",
+        type: fieldType,
+        role,
+        owner: routine,
+        node: name,
+      };
       if (name) checker.define(name, variable);
       return variable;
     };
     if (node.kind === "FuncDecl" && node.receiver && symbol?.receiver) {
       const { def, pointer } = symbol.receiver;
       const self: Type = { kind: "named", def, args: def.typeParams };
-      routine.receiver = declare(node.receiver, pointer ? { kind: "pointer", element: self } : self, "receiver");
+      routine.receiver = declare(
+        node.receiver,
+        pointer ? { kind: "pointer", element: self } : self,
+        "receiver",
+      );
     }
     const { params, results } = node.signature;
     routine.params = params.map((field, i) => declare(field, type.params[i], "param"));
-    if (results[0]?.name) routine.namedResults = results.map((field, i) => declare(field, type.results[i], "result"));
+    if (results[0]?.name)
+      routine.namedResults = results.map((field, i) => declare(field, type.results[i], "result"));
     checkStatements(checker, routine.body);
   });
 }
@@ -118,7 +158,8 @@ export function declareType(checker: Checker, spec: go.TypeSpec): TypeSymbol {
       typeParams: params,
       node: spec,
       declaredMethods: [],
-      method: (name) => (checker.origin ? library.method(def, name) : def.declaredMethods.find((m) => m.name === name)),
+      method: (name) =>
+        checker.origin ? library.method(def, name) : def.declaredMethods.find((m) => m.name === name),
       methodNames: () => (checker.origin ? library.methodNames(def) : def.declaredMethods.map((m) => m.name)),
       underlying() {
         if (under) return under;

@@ -128,7 +128,10 @@ function checkIndex(checker: Checker, node: go.Index): Type {
   const operand = checkExpr(checker, node.operand);
   const container = core(core(operand).kind === "pointer" ? pointee(operand) : operand);
   if (container.kind === "func") {
-    return instantiate(container, node.indexes.map((index) => checkType(checker, index)));
+    return instantiate(
+      container,
+      node.indexes.map((index) => checkType(checker, index)),
+    );
   }
   const [index] = node.indexes;
   if (container.kind === "map") {

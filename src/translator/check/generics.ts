@@ -1,11 +1,27 @@
 /** Infers the type arguments of a call from its arguments. */
 import { interfaceMethods, methodInSet } from "./members.ts";
-import { type Bindings, core, defaulted, isFloat, isUntyped, resolved, termsOf, unknown } from "./predicates.ts";
+import {
+  type Bindings,
+  core,
+  defaulted,
+  isFloat,
+  isUntyped,
+  resolved,
+  termsOf,
+  unknown,
+} from "./predicates.ts";
 import type { Type, TypeParam } from "./types.ts";
 
-export function inferTypeArguments(params: TypeParam[], explicit: Type[], wanted: Type[], given: Type[]): Type[] {
+export function inferTypeArguments(
+  params: TypeParam[],
+  explicit: Type[],
+  wanted: Type[],
+  given: Type[],
+): Type[] {
   if (params.length === 0) return [];
-  const bindings: Bindings = new Map(params.flatMap((param, i) => (explicit[i] ? [[param, explicit[i]]] : [])));
+  const bindings: Bindings = new Map(
+    params.flatMap((param, i) => (explicit[i] ? [[param, explicit[i]]] : [])),
+  );
 
   const unify = (pattern: Type, actual: Type | undefined, depth = 0): void => {
     if (!actual || depth > 16) return;
@@ -47,7 +63,11 @@ export function inferTypeArguments(params: TypeParam[], explicit: Type[], wanted
   for (const [i, pattern] of wanted.entries()) unify(pattern, given[i]);
   return params.map((param) => {
     const [only, other] = termsOf(param);
-    const pointed = only?.kind === "pointer" && !other && only.element.kind === "param" && bindings.get(only.element);
-    return bindings.get(param) ?? (pointed ? { kind: "pointer", element: pointed } : { ...unknown(), opaque: true });
+    const pointed =
+      only?.kind === "pointer" && !other && only.element.kind === "param" && bindings.get(only.element);
+    return (
+      bindings.get(param) ??
+      (pointed ? { kind: "pointer", element: pointed } : { ...unknown(), opaque: true })
+    );
   });
 }

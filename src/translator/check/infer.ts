@@ -35,7 +35,8 @@ const CONVENTIONAL: Record<string, string[]> = {
 
 export const looksLikeError = (name: string): boolean =>
   /^(e|\w?err(or)?\d*|err[A-Z_]\w*|Err([A-Z]\w*)?|[a-z]\w*Err(or)?\d*)$/.test(name);
-export const looksLikeFlag = (name: string): boolean => /^(ok\w?|found|exists?|present|more|(is|has)[A-Z]\w*)$/.test(name);
+export const looksLikeFlag = (name: string): boolean =>
+  /^(ok\w?|found|exists?|present|more|(is|has)[A-Z]\w*)$/.test(name);
 
 /** The type that the name of a variable suggests for an unknown value assigned to it. */
 export function typeSuggestedBy(target: go.Expr): Type | undefined {
@@ -61,9 +62,18 @@ function conventionalType({ program }: Checker, name: string): Type | undefined 
   const [, star, path, typeName] = /^(\*?)(.*)\.(\w+)$/.exec(spelling ?? "") ?? [];
   const type = spelling && program.library.type(path, typeName);
   if (!type) return undefined;
-  const asked = program.all("Selector").flatMap(({ operand, name: member }) => (operand.kind === "Ident" && operand.name === name ? [member.name] : []));
-  const isTelling = name === "ctx" || asked.some((member) => !/^(Close|Write|Read|Name|Get|Add|Run|Error)$/.test(member));
-  if (!(isTelling || (name === "t" && asked.length > 0)) || !asked.every((member) => findMember(type, member))) return undefined;
+  const asked = program
+    .all("Selector")
+    .flatMap(({ operand, name: member }) =>
+      operand.kind === "Ident" && operand.name === name ? [member.name] : [],
+    );
+  const isTelling =
+    name === "ctx" || asked.some((member) => !/^(Close|Write|Read|Name|Get|Add|Run|Error)$/.test(member));
+  if (
+    !(isTelling || (name === "t" && asked.length > 0)) ||
+    !asked.every((member) => findMember(type, member))
+  )
+    return undefined;
   return star ? { kind: "pointer", element: type } : type;
 }
 

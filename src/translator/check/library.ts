@@ -1,7 +1,7 @@
 /** The signatures of Go's library and of a few common modules, read from their tables on first use. */
 import defaultPackages from "../../../grammars/default-packages.json";
-import ecosystemErrors from "../../../grammars/ecosystem-errors.json";
 import ecosystemConcurrency from "../../../grammars/ecosystem-concurrency.json";
+import ecosystemErrors from "../../../grammars/ecosystem-errors.json";
 import standard from "../../../grammars/stdlib.json";
 import type * as go from "../parse/ast.ts";
 import type { GoParser } from "../parse/parser.ts";

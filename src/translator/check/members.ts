@@ -16,7 +16,10 @@ export function interfaceMethods(type: Type, seen = new Set<Type>()): Map<string
   if (under.kind === "param") return interfaceMethods(under.constraint, seen);
   if (under.kind !== "interface") return new Map();
   if (under.embedded.length === 0) return under.methods;
-  return new Map([...under.embedded.flatMap((inner) => [...interfaceMethods(inner, seen)]), ...under.methods]);
+  return new Map([
+    ...under.embedded.flatMap((inner) => [...interfaceMethods(inner, seen)]),
+    ...under.methods,
+  ]);
 }
 
 /** Breadth first, as the shallowest member wins. */
@@ -43,12 +46,20 @@ export function findMember(type: Type, name: string): Member | undefined {
     const target = pointee(owner);
     const symbol = target.kind === "named" ? target.def.method(name) : undefined;
     if (symbol && target.kind === "named") {
-      return { kind: "method", name, owner, path, symbol, type: substitute(symbol.type, bindingsOf(target)) as Func };
+      return {
+        kind: "method",
+        name,
+        owner,
+        path,
+        symbol,
+        type: substitute(symbol.type, bindingsOf(target)) as Func,
+      };
     }
     const method = interfaceMethods(target).get(name);
     if (method) return { kind: "method", name, owner, path, type: method };
     const under = core(target);
-    const field = under.kind === "struct" ? under.fields.find((candidate) => candidate.name === name) : undefined;
+    const field =
+      under.kind === "struct" ? under.fields.find((candidate) => candidate.name === name) : undefined;
     if (field) return { kind: "field", name, owner, path, field };
   }
   return undefined;
@@ -93,7 +104,8 @@ export function isErrorLike(type: Type): boolean {
   return member?.kind === "method" && member.type.params.length === 0 && member.type.results.length === 1;
 }
 
-export const isEmptyInterface = (type: Type): boolean => isInterface(type) && interfaceMethods(type).size === 0;
+export const isEmptyInterface = (type: Type): boolean =>
+  isInterface(type) && interfaceMethods(type).size === 0;
 
 /** The field as declared, the same for every instance of a generic type. */
 export const originOf = (field: StructField): StructField => field.origin ?? field;

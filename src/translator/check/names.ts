@@ -10,7 +10,8 @@ export function qualifiedSymbol(checker: Checker, node: go.Selector): GoSymbol |
   const qualifier = checker.lookup(node.operand);
   if (qualifier && (qualifier.kind !== "package" || !qualifier.standard)) return undefined;
   // Articles slip and write `fmt.println`.
-  const name = node.operand.name === "fmt" ? node.name.name.replace(/^./, (c) => c.toUpperCase()) : node.name.name;
+  const name =
+    node.operand.name === "fmt" ? node.name.name.replace(/^./, (c) => c.toUpperCase()) : node.name.name;
   const path = qualifier?.path ?? library.assumedPath(node.operand.name, name);
   return path === undefined ? undefined : library.symbol(path, name);
 }

@@ -4,7 +4,19 @@ import type { Checker } from "./checker.ts";
 import { binaryConstant, convertConstant, unaryConstant } from "./constants.ts";
 import { checkExpr } from "./expressions.ts";
 import { makeOpaque, relate } from "./infer.ts";
-import { BOOL, basic, basicName, core, ERROR, INT, isInterface, isUnknown, isUntyped, resolved, unknown } from "./predicates.ts";
+import {
+  BOOL,
+  basic,
+  basicName,
+  core,
+  ERROR,
+  INT,
+  isInterface,
+  isUnknown,
+  isUntyped,
+  resolved,
+  unknown,
+} from "./predicates.ts";
 import { checkType, isTypeExpression } from "./type-expressions.ts";
 import type { Type } from "./types.ts";
 
@@ -48,9 +60,12 @@ export function checkBinary(checker: Checker, node: go.Binary): Type {
   });
   const [a, b] = operands;
   const value = a === undefined || b === undefined ? undefined : binaryConstant(node.op, a, b);
-  if (value !== undefined) constants.set(node, typeof value === "boolean" ? value : (convertConstant(value, type) ?? value));
+  if (value !== undefined)
+    constants.set(node, typeof value === "boolean" ? value : (convertConstant(value, type) ?? value));
   if (!isComparison(node.op)) return type;
-  if (value === undefined) for (const side of [node.left, node.right]) settle(checker, side, isUntyped(types.get(side) ?? type) ? type : undefined);
+  if (value === undefined)
+    for (const side of [node.left, node.right])
+      settle(checker, side, isUntyped(types.get(side) ?? type) ? type : undefined);
   return basic("bool", true);
 }
 

@@ -105,7 +105,11 @@ export function substitute(type: Type, bindings: Bindings): Type {
     case "struct":
       return {
         ...type,
-        fields: type.fields.map((field) => ({ ...field, type: inner(field.type), origin: field.origin ?? field })),
+        fields: type.fields.map((field) => ({
+          ...field,
+          type: inner(field.type),
+          origin: field.origin ?? field,
+        })),
       };
     case "interface":
       return {
@@ -181,7 +185,9 @@ export function defaulted(type: Type): Type {
 
 /** The type as `%T` prints it. */
 export function typeName(type: Type): string {
-  return spell(type, (def) => (def.origin === "universe" ? def.name : `${def.packageName ?? "main"}.${def.name}`));
+  return spell(type, (def) =>
+    def.origin === "universe" ? def.name : `${def.packageName ?? "main"}.${def.name}`,
+  );
 }
 
 const ids = new WeakMap<object, number>();
@@ -227,7 +233,10 @@ function spell(type: Type, nameOf: (def: TypeDef) => string): string {
       return `func(${params.join(", ")}) ${known.results.length > 1 ? `(${results})` : results}`.trim();
     }
     case "struct":
-      return braced("struct", known.fields.map((field) => `${field.name} ${inner(field.type)}`));
+      return braced(
+        "struct",
+        known.fields.map((field) => `${field.name} ${inner(field.type)}`),
+      );
     case "interface":
       return braced("interface", [
         ...[...known.methods].map(([name, method]) => name + inner(method).slice("func".length)),

@@ -103,7 +103,11 @@ export class Program {
 
   /** The nodes around one, innermost first, up to but not including its function. */
   *ancestors(node: go.Node): Generator<go.Node> {
-    for (let up = this.parents.get(node); up && up.kind !== "FuncDecl" && up.kind !== "FuncLit"; up = this.parents.get(up)) {
+    for (
+      let up = this.parents.get(node);
+      up && up.kind !== "FuncDecl" && up.kind !== "FuncLit";
+      up = this.parents.get(up)
+    ) {
       yield up;
     }
   }

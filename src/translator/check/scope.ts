@@ -34,7 +34,8 @@ const BUILTINS =
 export const UNIVERSE = new Scope();
 
 const aliases: Record<string, Type> = { byte: BYTE, rune: RUNE, any: ANY, comparable: ANY, error: ERROR };
-for (const name of BASIC_NAMES.split(" ")) UNIVERSE.declare({ kind: "type", name, type: basic(name as BasicName) });
+for (const name of BASIC_NAMES.split(" "))
+  UNIVERSE.declare({ kind: "type", name, type: basic(name as BasicName) });
 for (const [name, type] of Object.entries(aliases)) UNIVERSE.declare({ kind: "type", name, type });
 for (const name of BUILTINS.split(" ")) UNIVERSE.declare({ kind: "builtin", name });
 for (const value of [true, false]) {

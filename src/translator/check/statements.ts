@@ -15,7 +15,8 @@ export function checkStatements(checker: Checker, body: go.Stmt[]): void {
   for (const node of body) checkStatement(checker, node);
 }
 
-const checkBlock = (checker: Checker, body: go.Stmt[]): void => checker.nested(() => checkStatements(checker, body));
+const checkBlock = (checker: Checker, body: go.Stmt[]): void =>
+  checker.nested(() => checkStatements(checker, body));
 
 function checkCondition(checker: Checker, test: go.Expr | undefined): void {
   if (test) relate(checkExpr(checker, test), BOOL);
@@ -84,7 +85,8 @@ function checkStatement(checker: Checker, node: go.Stmt | undefined): void {
       checker.nested(() => checkTypeSwitch(checker, node));
       break;
     case "Select":
-      for (const { operation, body } of node.cases) checkBlock(checker, operation ? [operation, ...body] : body);
+      for (const { operation, body } of node.cases)
+        checkBlock(checker, operation ? [operation, ...body] : body);
       break;
     case "VarDecl":
       for (const spec of node.specs) declareLocals(checker, spec);
@@ -112,7 +114,10 @@ function existingTarget(checker: Checker, node: go.Expr): Target {
 
 function checkAssign(checker: Checker, node: go.Assign): void {
   const isNew = (target: go.Expr): boolean =>
-    node.define && target.kind === "Ident" && !isBlank(target) && checker.scope.own(target.name)?.kind !== "var";
+    node.define &&
+    target.kind === "Ident" &&
+    !isBlank(target) &&
+    checker.scope.own(target.name)?.kind !== "var";
   // With no new name, `:=` is an article showing a second way: the names start afresh.
   const restarts = node.define && !node.targets.some(isNew);
   const variables = node.targets.map((target) =>
@@ -120,7 +125,9 @@ function checkAssign(checker: Checker, node: go.Assign): void {
       ? localVariable(checker, target, unknown())
       : undefined,
   );
-  const targets = node.targets.map((target, i) => (variables[i] ? { node: target, slot: variables[i] } : existingTarget(checker, target)));
+  const targets = node.targets.map((target, i) =>
+    variables[i] ? { node: target, slot: variables[i] } : existingTarget(checker, target),
+  );
   const types = assignAll(checker, targets, node.values);
   variables.forEach((variable, i) => {
     if (!variable?.node) return;
@@ -145,16 +152,29 @@ function checkReturn(checker: Checker, node: go.Return): void {
       return { type: isLast && program.text(value) === "nil" ? ERROR : undefined, slot: { routine, index } };
     });
     const types = assignAll(checker, targets, node.values);
-    results.push(...types.map((type, i) => (i === types.length - 1 && isInterface(type) ? type : makeOpaque(unknown()))));
+    results.push(
+      ...types.map((type, i) => (i === types.length - 1 && isInterface(type) ? type : makeOpaque(unknown()))),
+    );
     return;
   }
-  assignAll(checker, results.map((type, index) => ({ type, slot: { routine, index } })), node.values);
+  assignAll(
+    checker,
+    results.map((type, index) => ({ type, slot: { routine, index } })),
+    node.values,
+  );
 }
 
 /** A bare `return` is given the named results as its values, so that later stages see one kind of return. */
 function spellOutResults({ routine, program }: Checker, node: go.Return): void {
   routine.namedResults.forEach((result, index) => {
-    const value: go.Ident = { kind: "Ident", name: result.name, start: node.start, end: node.end, line: node.line, endLine: node.line };
+    const value: go.Ident = {
+      kind: "Ident",
+      name: result.name,
+      start: node.start,
+      end: node.end,
+      line: node.line,
+      endLine: node.line,
+    };
     const flow = { value, from: result.type, to: result.type, slot: { routine, index } };
     node.values.push(value);
     program.register(value, node);

@@ -40,7 +40,12 @@ function typeMeantBy(checker: Checker, node: go.Expr): Type {
     case "Unary":
       return node.op === "*" ? { kind: "pointer", element: inner(node.operand) } : inner(node.operand);
     case "Binary":
-      return { kind: "interface", methods: new Map(), embedded: [], terms: [inner(node.left), inner(node.right)] };
+      return {
+        kind: "interface",
+        methods: new Map(),
+        embedded: [],
+        terms: [inner(node.left), inner(node.right)],
+      };
     case "SliceType":
       return { kind: "slice", element: inner(node.element) };
     case "ArrayType":
@@ -71,7 +76,9 @@ function namedType(checker: Checker, node: go.Ident | go.Selector): Type {
     return undeclaredType(checker, node.name, node.operand.kind === "Ident" ? node.operand.name : undefined);
   }
   // Articles slip and write `(int, err)`.
-  return node.name.length === 3 && looksLikeError(node.name.toLowerCase()) ? ERROR : undeclaredType(checker, node);
+  return node.name.length === 3 && looksLikeError(node.name.toLowerCase())
+    ? ERROR
+    : undeclaredType(checker, node);
 }
 
 function instance(checker: Checker, generic: go.Expr, args: Type[]): Type {
@@ -83,7 +90,11 @@ function instance(checker: Checker, generic: go.Expr, args: Type[]): Type {
   if (type.kind !== "named") return type;
   const { def } = type;
   while (def.origin === "undeclared" && def.typeParams.length < args.length) {
-    def.typeParams.push({ kind: "param", name: "TUVW"[def.typeParams.length] ?? `T${def.typeParams.length}`, constraint: ANY });
+    def.typeParams.push({
+      kind: "param",
+      name: "TUVW"[def.typeParams.length] ?? `T${def.typeParams.length}`,
+      constraint: ANY,
+    });
   }
   return { ...type, args };
 }
@@ -93,7 +104,9 @@ function arrayType(checker: Checker, node: go.ArrayType): Type {
   if (!node.length) return { kind: "array", element, length: 0 };
   relate(checkExpr(checker, node.length), INT);
   const length = toInteger(checker.program.constants.get(node.length));
-  return length === undefined ? { kind: "slice", element } : { kind: "array", element, length: Number(length) };
+  return length === undefined
+    ? { kind: "slice", element }
+    : { kind: "array", element, length: Number(length) };
 }
 
 export function funcType(checker: Checker, node: go.FuncType): Func {
@@ -137,7 +150,10 @@ function interfaceType(checker: Checker, node: go.InterfaceType): Interface {
 }
 
 /** Declares them in the current scope. Constraints are read afterwards, as they may mention each other. */
-export function declareTypeParams(checker: Checker, fields: go.Field[]): { params: TypeParam[]; constrain(): void } {
+export function declareTypeParams(
+  checker: Checker,
+  fields: go.Field[],
+): { params: TypeParam[]; constrain(): void } {
   const params = fields.map((field): TypeParam => {
     const param: TypeParam = { kind: "param", name: field.name?.name ?? "_", constraint: ANY };
     if (field.name) checker.define(field.name, { kind: "type", name: param.name, type: param });

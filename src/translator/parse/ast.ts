@@ -15,7 +15,10 @@ export type Comment = Span & { text: string };
 
 export type Ident = Of<"Ident", { name: string }>;
 /** `text` is the literal as written, quotes and escapes included. */
-export type Literal = Of<"Literal", { type: "int" | "float" | "imaginary" | "rune" | "string"; text: string }>;
+export type Literal = Of<
+  "Literal",
+  { type: "int" | "float" | "imaginary" | "rune" | "string"; text: string }
+>;
 export type Element = Span & { key?: Expr; value: Expr };
 /** `type` is absent in an inner literal, as in `[]Point{{1, 2}}`. */
 export type Composite = Of<"Composite", { type?: Expr; elements: Element[] }>;
@@ -107,8 +110,8 @@ export type FuncDecl = Of<
   "FuncDecl",
   { name: Ident; receiver?: Field; typeParams: Field[]; signature: FuncType; body?: Block }
 >;
-/** Text that would not parse, kept so that it can be shown in a `todo()`. */
-export type Bad = Of<"Bad", { text: string }>;
+/** Text to show in a `todo()`: it would not parse, or, with `fault`, a later stage failed on it. */
+export type Bad = Of<"Bad", { text: string; fault?: string }>;
 
 export type Stmt =
   | Block

@@ -37,3 +37,13 @@ export const pascalCase = (name: string): string => name.charAt(0).toUpperCase()
 export function memberName(goName: string, isMethod: boolean): string {
   return isMethod && goName === "String" ? "toString" : camelCase(goName);
 }
+
+const RESERVED = new Set(
+  `arguments await break case catch class const continue debugger default delete do else enum eval export extends false
+  finally for function if implements import in instanceof interface let new null package private protected public return
+  static super switch this throw true try typeof undefined var void while with yield NaN Infinity globalThis`.split(
+    /\s+/,
+  ),
+);
+
+export const isReserved = (name: string): boolean => RESERVED.has(name);

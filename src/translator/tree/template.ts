@@ -24,7 +24,8 @@ type Parse = (text: string) => ts.Node;
 const asExpression: Parse = (text) => parseExpression(text, OPTIONS);
 const asStatement: Parse = (text) => parse(text, OPTIONS).program.body[0];
 const asType: Parse = (text) => (asStatement(`type T = ${text}`) as ts.TSTypeAliasDeclaration).typeAnnotation;
-const asMember: Parse = (text) => (asStatement(`class C extends B {${text}}`) as ts.ClassDeclaration).body.body[0];
+const asMember: Parse = (text) =>
+  (asStatement(`class C extends B {${text}}`) as ts.ClassDeclaration).body.body[0];
 
 function tag<Result extends ts.Node>(read: Parse) {
   const parsed = new WeakMap<TemplateStringsArray, ts.Node>();

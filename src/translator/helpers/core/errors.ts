@@ -33,7 +33,8 @@ export function errorChain(error: Error | null): Error[] {
 
 export function errorIs(error: Error | null, target: Error | null): boolean {
   if (error === null || target === null) return error === target;
-  const claims = (link: Error, method: string): boolean => Reflect.get(link, method)?.call(link, target) === true;
+  const claims = (link: Error, method: string): boolean =>
+    Reflect.get(link, method)?.call(link, target) === true;
   return errorChain(error).some((link) => link === target || claims(link, "equals") || claims(link, "is"));
 }
 
@@ -52,3 +53,25 @@ export function joinErrors(...errors: (Error | null)[]): Error | null {
 }
 
 export const ErrUnsupported = sentinel("unsupported operation");
+
+/** Go's `errors.As`: hands the first error in the chain that passes the test to `assign`. */
+export function errorAs(
+  error: Error | null,
+  test: (link: unknown) => boolean,
+  assign: (found: any) => unknown,
+): boolean {
+  const link = errorChain(error).find(test);
+  if (link) assign(link);
+  return link !== undefined;
+}
+
+/** Puts a message before an error's own. Null stays null. */
+export function withMessage(error: Error, message: string): Error;
+export function withMessage(error: Error | null, message: string): Error | null;
+export function withMessage(error: Error | null, message: string): Error | null {
+  return error && context(message)(error);
+}
+
+export function rootCause(error: Error | null): Error | null {
+  return error && isError(error.cause) ? rootCause(error.cause) : error;
+}

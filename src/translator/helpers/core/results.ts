@@ -1,4 +1,4 @@
-import { type Err, err, ok, type Result } from "neverthrow";
+import { type Err, err, ok, type Result, ResultAsync } from "neverthrow";
 import { panic } from "./panic.ts";
 
 /** The value, or a panic. */
@@ -39,4 +39,26 @@ export function toPair<T, Zero = T>(result: Result<T, Error>, zero: Zero): [T | 
 /** Go's comma-ok form of a value that may be missing. */
 export function found<T, Zero = T>(value: T | undefined, zero: Zero): [T | Zero, boolean] {
   return value === undefined ? [zero, false] : [value, true];
+}
+
+/** As `toPair`, for a function with several values. */
+export function toTuple<T extends unknown[]>(
+  result: Result<T, Error>,
+  zeros: NoInfer<T>,
+): [...T, Error | null] {
+  const [values, error] = toPair(result, zeros);
+  return [...values, error];
+}
+
+/** The value, even if it came beside an error. */
+export function valueEvenIfFailed<T>(result: Result<T, Error>, zero: NoInfer<T>): T {
+  return toPair(result, zero)[0];
+}
+
+export function unwrapOrElse<T, E>(result: Result<T, E>, fallback: (error: E) => NoInfer<T>): T {
+  return result.isOk() ? result.value : fallback(result.error);
+}
+
+export function resultAsync<T, E>(body: () => Promise<Result<T, E>>): ResultAsync<T, E> {
+  return new ResultAsync(body());
 }

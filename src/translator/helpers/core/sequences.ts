@@ -18,3 +18,7 @@ export function pushed<T>(push: (visit: (item: T) => boolean) => void): Iterable
     return items.values();
   });
 }
+
+export function pushedPairs<K, V>(push: (visit: (key: K, value: V) => boolean) => void): Iterable<[K, V]> {
+  return pushed((visit) => push((key, value) => visit([key, value])));
+}

@@ -60,7 +60,9 @@ export function sliceBytes(text: string, start: number, end?: number): string {
 }
 
 export function toRunes(text: string): number[] {
-  return Array.from(text, (character) => (/\p{Cs}/u.test(character) ? 0xfffd : (character.codePointAt(0) ?? 0)));
+  return Array.from(text, (character) =>
+    /\p{Cs}/u.test(character) ? 0xfffd : (character.codePointAt(0) ?? 0),
+  );
 }
 
 export function fromRune(rune: number): string {
@@ -83,5 +85,5 @@ export function* runeEntries(text: string): Generator<[offset: number, rune: num
 
 /** The code of a character: Go's `'a'`. */
 export function rune(character: string): number {
-  return character.codePointAt(0) ?? 0;
+  return /\p{Cs}/u.test(character) ? 0xfffd : (character.codePointAt(0) ?? 0);
 }

@@ -49,7 +49,11 @@ export class Box {
   ) {
     for (const [name, method] of Object.entries(goType.methods ?? {})) {
       const bound = (...args: unknown[]): unknown => method(goValue, ...args);
-      Object.defineProperty(this, name === "error" ? "message" : name, name === "error" ? { get: bound } : { value: bound });
+      Object.defineProperty(
+        this,
+        name === "error" ? "message" : name,
+        name === "error" ? { get: bound } : { value: bound },
+      );
     }
   }
 
@@ -73,7 +77,8 @@ export function isBoxOf(value: unknown, type: GoType): boolean {
 
 /** Whether a value has all these methods, not counting those that every object has. */
 export function hasMethods(value: unknown, ...names: string[]): boolean {
-  if (typeof value !== "object" || value === null || Array.isArray(value) || value instanceof Map) return false;
+  if (typeof value !== "object" || value === null || Array.isArray(value) || value instanceof Map)
+    return false;
   const inherited = value instanceof Error ? Error.prototype : Object.prototype;
   return names.every((name) => {
     const method = Reflect.get(value, name);
@@ -107,7 +112,7 @@ export function typeOf(value: unknown): GoType {
   if (described) return described[1];
   const methods: GoType["methods"] = {};
   if (value instanceof Error) methods.error = (self) => self.message;
-  if (hasMethods(value, "toString")) methods.toString = (self: object) => self.toString();
+  if (hasMethods(value, "toString")) Object.assign(methods, { toString: (self: object) => self.toString() });
   const fields = Object.keys(value).map((name) => ({ name, property: name, type: any }));
   const plainError = value instanceof Error && value.cause ? "*fmt.wrapError" : "*errors.errorString";
   const name = value.constructor === Error ? plainError : `main.${value.constructor.name}`;
@@ -115,6 +120,9 @@ export function typeOf(value: unknown): GoType {
 }
 
 /** One of a type's methods. A plain lookup would find the `toString` that every object has. */
-export function methodOf(type: GoType, name: string): ((self: unknown, ...args: unknown[]) => any) | undefined {
+export function methodOf(
+  type: GoType,
+  name: string,
+): ((self: unknown, ...args: unknown[]) => any) | undefined {
   return type.methods && Object.hasOwn(type.methods, name) ? type.methods[name] : undefined;
 }

@@ -93,3 +93,31 @@ export function fingerprint(parts: unknown[]): string {
   };
   return parts.map(print).join();
 }
+
+/** A copy of an object of a class, with `changes` for the fields that need copies of their own. */
+export function clone<T extends object>(value: T, changes?: Partial<T>): T {
+  return Object.assign(Object.create(Object.getPrototypeOf(value)), value, changes);
+}
+
+/** Go's `==` on structs and arrays that hold no others. */
+export function sameFields<T extends object>(a: T, b: T): boolean {
+  return Object.entries({ ...a, ...b }).every(
+    ([key]) => (Reflect.get(a, key) ?? null) === (Reflect.get(b, key) ?? null),
+  );
+}
+
+/** A pointer to a variable. */
+export function refOf<T>(get: () => T, set: (value: T) => unknown): Ref<T> {
+  return Object.defineProperty({}, "value", { get, set }) as Ref<T>;
+}
+
+/** The same struct under another type: `view` has the other type's methods, and is given the fields of `target`. */
+export function viewAs<T extends object>(target: object, view: T): T {
+  for (const key of Object.keys(view)) {
+    Object.defineProperty(view, key, {
+      get: () => Reflect.get(target, key),
+      set: (value) => Reflect.set(target, key, value),
+    });
+  }
+  return view;
+}

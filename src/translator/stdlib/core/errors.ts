@@ -21,7 +21,7 @@ function wrapping(message: (call: LibraryCall, rest: Argument[]) => ts.Expressio
     inspects: true,
     js(call) {
       const [cause, ...rest] = call.args;
-      return expr`wrapError(${cause.raw()}, ${message(call, rest)})`;
+      return expr`withMessage(${cause.raw()}, ${message(call, rest)})`;
     },
   };
 }

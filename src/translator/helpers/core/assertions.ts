@@ -1,0 +1,44 @@
+/** Type assertions and the tests of a type switch. */
+import { hasMethods, typeOf } from "./types.ts";
+
+export interface Primitives {
+  string: string;
+  number: number;
+  bigint: bigint;
+  boolean: boolean;
+}
+
+/** Go's `value.(T)`: the value, or a panic. */
+export function cast<Name extends keyof Primitives>(value: unknown, type: Name): Primitives[Name];
+export function cast<T>(value: unknown, type: abstract new (...args: never[]) => T): T;
+export function cast(value: unknown, type: string | (abstract new (...args: never[]) => unknown)): unknown {
+  if (typeof type === "string" ? typeof value === type : value instanceof type) return value;
+  throw new Error(`interface conversion: the value is not a ${typeof type === "string" ? type : type.name}`);
+}
+
+/** Go's `value.(T)` with a test of its own. */
+export function asserted<T>(value: unknown, test: (value: unknown) => boolean): T {
+  if (test(value)) return value as T;
+  throw new Error("interface conversion: the value has another type");
+}
+
+/** As `asserted`, with Go's own message. */
+export function assertedAs<T>(
+  value: unknown,
+  test: (value: unknown) => boolean,
+  from: string,
+  wanted: string,
+  method?: string,
+): T {
+  if (test(value)) return value as T;
+  const actual = value === null ? "nil" : typeOf(value).name;
+  if (method === undefined) throw new Error(`interface conversion: ${from} is ${actual}, not ${wanted}`);
+  throw new Error(
+    `interface conversion: ${value === null ? "interface is nil, not" : `${actual} is not`} ${wanted}${value === null ? "" : `: missing method ${method}`}`,
+  );
+}
+
+/** Whether a value has the methods of an interface. */
+export function conformsTo<T>(value: unknown, ...methods: string[]): value is T {
+  return hasMethods(value, ...methods);
+}

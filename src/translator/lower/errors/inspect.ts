@@ -1,0 +1,73 @@
+/** `errors.Is`, `errors.As` and `errors.AsType`. */
+import type * as ts from "@babel/types";
+import { selfType } from "../../analyze/structs.ts";
+import { isUnary } from "../../analyze/syntax.ts";
+import { findMember, pointee } from "../../check/members.ts";
+import type { Type } from "../../check/types.ts";
+import type * as go from "../../parse/ast.ts";
+import { identifier, Name } from "../../tree/name.ts";
+import { declaration } from "../../tree/nodes.ts";
+import { expr } from "../../tree/template.ts";
+import { typeTest } from "../assertions.ts";
+import type { Lowering } from "../context.ts";
+import { placeOf } from "../places.ts";
+import { lowerType } from "../types.ts";
+import { lowerInto, lowerPresent, operandOf } from "../values.ts";
+import { compareError } from "./views.ts";
+
+export function inspectError(cx: Lowering, node: go.Call): ts.Expression | undefined {
+  const { program } = cx;
+  const name = /^(?:github.com\/pkg\/)?errors\.(Is|As|AsType)$/.exec(program.libraryName(node) ?? "")?.[1];
+  const info = program.calls.get(node);
+  const [error, second] = node.args;
+  if (name === "AsType" && error && info?.kind === "function") return search(cx, error, info.typeArgs[0]);
+  if (!second) return undefined;
+  return name === "Is" ? identity(cx, error, second) : name === "As" ? as(cx, error, second) : undefined;
+}
+
+/** errors.Is(err, ErrX) → err === ErrX, where nothing in the union can wrap. */
+function identity(cx: Lowering, error: go.Expr, target: go.Expr): ts.Expression | undefined {
+  const { unions, shapes, errors } = cx.facts;
+  const kinds = unions.ofExpression(error);
+  const cannotWrap = kinds?.every(
+    (kind) => "role" in kind || !["Unwrap", "Is"].some((method) => findMember(selfType(kind), method)),
+  );
+  if (
+    !cannotWrap ||
+    !shapes.isSentinel(cx.program.variable(target)) ||
+    errors.views.get(error)?.outcome === "ok"
+  )
+    return undefined;
+  return compareError(cx, operandOf(cx, error), operandOf(cx, target));
+}
+
+/** The first error of a type in the chain, or undefined. */
+function search(cx: Lowering, error: go.Expr, type: Type): ts.Expression {
+  const { test, value, tag, kind } = typeTest(cx, type);
+  if (tag && tag.type !== "StringLiteral") return expr`findError(${lowerInto(cx, error)}, ${tag})`;
+  const link = new Name("link");
+  const matches = expr`errorChain(${lowerInto(cx, error)}).find((${link}) => ${test(identifier(link))})`;
+  return kind === "unboxes"
+    ? expr`unbox<${lowerType(cx, type)} | undefined>(${matches})`
+    : expr`${value(matches).type === "TSAsExpression" ? expr`${matches} as unknown` : matches} as ${lowerType(cx, type)} | undefined`;
+}
+
+/** var e *E; if errors.As(err, &e) { … }   →   const e = findError(err, E); if (e !== undefined) { … } */
+function as(cx: Lowering, error: go.Expr, address: go.Expr): ts.Expression {
+  const { program, facts } = cx;
+  const type = pointee(program.typeOf(address));
+  const variable = isUnary(address, "&") ? program.variable(address.operand) : undefined;
+  if (variable && facts.variables.foundBy.has(variable)) {
+    cx.hoistStatement(declaration("const", identifier(cx.name(variable)), search(cx, error, type)));
+    return expr`${cx.name(variable)} !== undefined`;
+  }
+  const { test, value, kind } = typeTest(cx, type);
+  const [link, found] = [new Name("link"), new Name("found")];
+  const taken = kind === "unboxes" ? value(identifier(found)) : identifier(found);
+  const isNew = isUnary(address, "&") && address.operand.kind === "Composite";
+  const assign = isUnary(address, "&")
+    ? placeOf(cx, address.operand).write
+    : (js: ts.Expression) => expr`${lowerPresent(cx, address)}.value = ${js}`;
+  if (isNew || program.builtinCalled(address)) return expr`${search(cx, error, type)} !== undefined`;
+  return expr`errorAs(${lowerInto(cx, error)}, (${link}) => ${test(identifier(link))}, (${found}) => ${assign(taken)})`;
+}

@@ -1,0 +1,93 @@
+/** What `err`, `ok` and the values beside them become where one constant holds the whole outcome. */
+import type * as ts from "@babel/types";
+import { calleeName } from "../../analyze/shapes.ts";
+import type { Source } from "../../analyze/sources.ts";
+import { canBeNull } from "../../analyze/syntax.ts";
+import { isError } from "../../check/predicates.ts";
+import type { VarSymbol } from "../../check/types.ts";
+import type * as go from "../../parse/ast.ts";
+import { isBlank } from "../../parse/walk.ts";
+import { camelCase, identifier, type Name } from "../../tree/name.ts";
+import { binary } from "../../tree/nodes.ts";
+import { expr } from "../../tree/template.ts";
+import { awaited, invoke } from "../calls.ts";
+import { same } from "../comparisons.ts";
+import type { Lowering } from "../context.ts";
+import { asserted, type Operand, valueOperand } from "../values.ts";
+import { zeroValue } from "../zero.ts";
+import { flagTest } from "./flags.ts";
+
+/** The constant that holds a source's Result. */
+export function resultName(cx: Lowering, source: Source): Name {
+  const [call] = source.statement?.values ?? [];
+  const variable = cx.program.variable(source.values[0]);
+  if (variable && cx.facts.errors.form(source) === "inline") return cx.name(variable);
+  const callee = call?.kind === "Call" ? camelCase(calleeName(cx.program, call)) : "";
+  if (variable && source.values.length === 1) return cx.named(source, `${camelCase(variable.name)}Result`);
+  return cx.named(source, "result", `${callee || "other"}Result`);
+}
+
+/** The Result itself: its constant, or the call if this is its only use. */
+export function resultOf(cx: Lowering, source: Source): ts.Expression {
+  const call = cx.facts.errors.immediateUse(source) && source.statement?.values[0];
+  return call ? awaited(invoke(cx, call as go.Call)) : identifier(resultName(cx, source));
+}
+
+/** The source whose constant has a variable's name. */
+export function inlineSourceOf(
+  { program, facts }: Lowering,
+  variable: VarSymbol | undefined,
+): Source | undefined {
+  const source = variable?.node && facts.sources.get(program.parents.get(variable.node) as go.Stmt);
+  return source &&
+    source.values[0] === variable?.node &&
+    !isBlank(variable.node) &&
+    facts.errors.form(source) === "inline"
+    ? source
+    : undefined;
+}
+
+export function lowerView(cx: Lowering, use: go.Expr, variable: VarSymbol): ts.Expression | undefined {
+  const { errors, reaching, nullable } = cx.facts;
+  const view = errors.views.get(use);
+  if (view?.source?.kind === "flag") return flagTest(cx, view.source);
+  if (view) {
+    if (!view.source || view.outcome === "ok") return expr`null`;
+    return view.outcome === "failed"
+      ? expr`${resultOf(cx, view.source)}.error`
+      : expr`errorOf(${resultOf(cx, view.source)})`;
+  }
+  const source = inlineSourceOf(cx, variable);
+  if (!source) return undefined;
+  const name = identifier(cx.name(variable));
+  if (source.kind === "error") return expr`${name}.value`;
+  const isMissing = reaching.at(use).some(({ origin, outcome }) => origin === source && outcome !== "ok");
+  if (!isMissing) return name;
+  return canBeNull(variable.type) && !nullable.variable(variable)
+    ? asserted(name)
+    : expr`${name} ?? ${zeroValue(cx, variable.type, true)}`;
+}
+
+/** err != nil → v.isErr(); f() != nil → f().isErr() */
+export function errorIsNil(cx: Lowering, node: go.Expr, holds: boolean): ts.Expression | undefined {
+  if (!isError(cx.program.typeOf(node))) return undefined;
+  const source = cx.facts.errors.views.get(node)?.source;
+  const isResult = node.kind === "Call" && cx.facts.shapes.ofCall(node) === "result";
+  const result = source ? resultOf(cx, source) : isResult ? awaited(invoke(cx, node)) : undefined;
+  return result && (holds ? expr`${result}.isOk()` : expr`${result}.isErr()`);
+}
+
+/** err == io.EOF → v.isErr() && v.error === EOF */
+export function compareError(cx: Lowering, left: Operand, right: Operand): ts.Expression | undefined {
+  const { errors, shapes, unions } = cx.facts;
+  const view = left.node && errors.views.get(left.node);
+  if (!left.node || !right.node || view?.source?.kind !== "error" || view.outcome === "ok") return undefined;
+  const result = resultOf(cx, view.source);
+  // TypeScript rejects a comparison with an error that is not in the union.
+  const kinds = unions.ofExpression(left.node);
+  const isForeign = kinds !== undefined && !kinds.some((kind) => kind === cx.program.variable(right.node));
+  const isKnown = view.outcome === "failed" || shapes.isCertainError(right.node);
+  const error = isKnown ? expr`${result}.error` : expr`errorOf(${result})`;
+  const test = same(cx, valueOperand(isForeign ? expr`${error} as Error` : error, left.type), right);
+  return view.outcome === "failed" || !isKnown ? test : binary("&&", expr`${result}.isErr()`, test);
+}

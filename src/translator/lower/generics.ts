@@ -1,0 +1,134 @@
+/**
+ * Types are gone when TypeScript runs, so what generic code needs of a type argument is passed to it.
+ * func Last[T any](items []T) T { var zero T; … }   →   function last<T>(items: T[], zero: T): T
+ */
+import type * as ts from "@babel/types";
+import { addTo, getOrAdd, reachable } from "../analyze/collections.ts";
+import { isInteger, resolved } from "../check/predicates.ts";
+import type { Routine, Type, TypeDef, TypeParam } from "../check/types.ts";
+import { identifier, Name } from "../tree/name.ts";
+import { member, typed } from "../tree/nodes.ts";
+import { expr, tsType } from "../tree/template.ts";
+import type { Lowering } from "./context.ts";
+import { lowerType } from "./types.ts";
+import { boxed } from "./values.ts";
+import { zeroValue } from "./zero.ts";
+
+/** The zero value; the conversion of a number to the type; or what makes a value fit for an interface. */
+type Kind = "zero" | "cast" | "boxed";
+type Owner = Routine | TypeDef;
+
+interface Need {
+  param: TypeParam;
+  kind: Kind;
+  name: Name;
+}
+
+interface Site {
+  list: ts.Node[];
+  /** Whether the extras go before the others, which may be variadic or have defaults. */
+  first: boolean;
+  supplied: number;
+  supply(need: Need): ts.Node;
+}
+
+export class Generics {
+  /** The parameters that ambient declarations have. */
+  readonly visible = new Set<TypeParam>();
+  readonly #needs = new Map<Owner, Need[]>();
+  readonly #sites = new Map<Owner, Site[]>();
+  #boxed?: Set<TypeParam>;
+
+  constructor(private readonly cx: Lowering) {}
+
+  extra(param: TypeParam, kind: Kind): ts.Expression {
+    const { top } = this.cx.frame;
+    const def = top.symbol?.receiver?.def;
+    const isField = def !== undefined && !this.cx.facts.structs.isStatic(top.symbol);
+    const needs = getOrAdd(this.#needs, isField ? def : top, () => []);
+    const isPlainTaken = needs.some((need) => need.kind === kind) || def?.method(kind) !== undefined;
+    const need = needs.find((one) => one.param === param && one.kind === kind) ?? {
+      param,
+      kind,
+      name: new Name(isPlainTaken ? kind + param.name : kind, kind + param.name),
+    };
+    if (!needs.includes(need)) needs.push(need);
+    const self = top.receiver && this.cx.overrides.get(top.receiver)?.();
+    return isField ? member(self ?? expr`this`, need.name.wanted[0]) : identifier(need.name);
+  }
+
+  /** Whether some type argument of this parameter has methods that its values cannot carry. */
+  isBoxed(param: TypeParam): boolean {
+    this.#boxed ??= this.#findBoxed();
+    return this.#boxed.has(param);
+  }
+
+  /** Registers the parameter list of a function or a constructor, to which extras will be added. */
+  declare(owner: Owner, list: ts.Node[]): void {
+    const isClass = "origin" in owner;
+    const supply = ({ param, kind, name }: Need): ts.Node => {
+      const own = lowerType(this.cx, param);
+      const type = {
+        zero: own,
+        cast: tsType`(n: number) => number`,
+        boxed: tsType`(value: ${own}) => ${own}`,
+      }[kind];
+      return isClass
+        ? { type: "TSParameterProperty", readonly: true, parameter: typed(name.wanted[0], type) }
+        : typed(name, type);
+    };
+    addTo(this.#sites, owner, { list, first: isClass || owner.type.variadic, supplied: 0, supply });
+  }
+
+  /** Registers the arguments of a call or a `new`. */
+  pass(owner: Owner, params: TypeParam[], typeArgs: Type[], list: ts.Node[]): void {
+    if (params.length === 0) return;
+    const { cx } = this;
+    const { frame } = cx;
+    const supply = ({ param, kind }: Need): ts.Node =>
+      cx.within(frame, () => this.#argument(kind, resolved(typeArgs[params.indexOf(param)] ?? param)));
+    addTo(this.#sites, owner, { list, first: "origin" in owner || owner.type.variadic, supplied: 0, supply });
+  }
+
+  /** Supplying one need can create another. */
+  finish(): void {
+    for (let changed = true; changed; ) {
+      changed = false;
+      for (const [owner, needs] of this.#needs) {
+        for (const site of this.#sites.get(owner) ?? []) {
+          for (; site.supplied < needs.length; site.supplied++) {
+            site.list.splice(
+              site.first ? site.supplied : site.list.length,
+              0,
+              site.supply(needs[site.supplied]),
+            );
+            changed = true;
+          }
+        }
+      }
+    }
+  }
+
+  #argument(kind: Kind, type: Type): ts.Expression {
+    const { cx } = this;
+    if (kind === "zero") return zeroValue(cx, type, cx.facts.nullable.element(type));
+    if (type.kind === "param" && !(kind === "cast" && isInteger(type))) return this.extra(type, kind);
+    if (kind === "cast") return isInteger(type) ? expr`Math.trunc` : expr`Number`;
+    const value = new Name("value");
+    return expr`(${value}) => ${cx.facts.dynamic.boxesTypeArgument(type) ? boxed(cx, identifier(value), type) : identifier(value)}`;
+  }
+
+  #findBoxed(): Set<TypeParam> {
+    const { program, facts } = this.cx;
+    const uses: [TypeParam[], Type[]][] = [];
+    for (const info of program.calls.values())
+      if (info.kind === "function" && info.symbol?.node) uses.push([info.declared.typeParams, info.typeArgs]);
+    for (const type of program.types.values())
+      if (type.kind === "named" && type.def.origin === "snippet") uses.push([type.def.typeParams, type.args]);
+    const pairs = uses.flatMap(([params, args]) =>
+      params.flatMap((param, i) => (args[i] ? [{ param, type: resolved(args[i]) }] : [])),
+    );
+    const seeds = pairs.filter(({ type }) => facts.dynamic.boxesTypeArgument(type)).map(({ param }) => param);
+    return reachable(seeds, (from) => pairs.filter(({ type }) => type === from).map(({ param }) => param));
+  }
+}

@@ -1,0 +1,144 @@
+/** The narrowest types that the uses of an undeclared name allow. */
+import type * as ts from "@babel/types";
+import { calleeName, inferredShape } from "../analyze/shapes.ts";
+import { canBeNull, rootOf } from "../analyze/syntax.ts";
+import { isDeclaredAny } from "../check/infer.ts";
+import { ANY, identical, isError, resolved } from "../check/predicates.ts";
+import type { InferredCall, Type, Unknown } from "../check/types.ts";
+import type * as go from "../parse/ast.ts";
+import { camelCase, identifier, memberName, Name } from "../tree/name.ts";
+import { annotation, typed, union } from "../tree/nodes.ts";
+import { tsType } from "../tree/template.ts";
+import type { Lowering } from "./context.ts";
+import { methodKey, nameFor, resultType } from "./signatures.ts";
+import { lowerType } from "./types.ts";
+
+const inProgress = new Set<Unknown>();
+
+export function isAny(type: Type): boolean {
+  const known = resolved(type);
+  return (
+    known.kind === "unknown" &&
+    (isDeclaredAny(known) || (known.members.size === 0 && known.calls.length === 0))
+  );
+}
+
+export const isPlainFunction = (type: Unknown): boolean =>
+  !type.bound && !isAny(type) && type.members.size === 0 && !type.written && !type.comparedWithNil;
+
+export function inferredType(cx: Lowering, type: Unknown): ts.TSType {
+  if (isAny(type) || inProgress.has(type)) return tsType`any`;
+  if (type.members.size === 0)
+    return guarded(type, () => ({ type: "TSFunctionType", ...inferredSignature(cx, type) }));
+  return { type: "TSTypeLiteral", members: inferredMembers(cx, type) };
+}
+
+function guarded<T>(type: Unknown, work: () => T): T {
+  inProgress.add(type);
+  try {
+    return work();
+  } finally {
+    inProgress.delete(type);
+  }
+}
+
+/** A member that is called is named as a method is. */
+export const inferredName = (name: string, member: Unknown): string =>
+  /^Err[A-Z]/.test(name) ? name : memberName(name, member.calls.length > 0);
+
+export function inferredMembers(cx: Lowering, type: Unknown): ts.TSTypeElement[] {
+  return guarded(type, () => {
+    const named = [...type.members].map(([name, member]) => ({
+      name,
+      member,
+      key: inferredName(name, member),
+    }));
+    const members = [...new Map(named.map((entry) => [entry.key, entry])).values()].map(
+      ({ name, member, key }): ts.TSTypeElement => {
+        const isClash = named.filter((other) => other.key === key).length > 1;
+        if (isPlainFunction(member) && !isClash)
+          return {
+            type: "TSMethodSignature",
+            kind: "method",
+            key: methodKey(key),
+            ...inferredSignature(cx, member),
+          };
+        const nullable = isError(member) && !/^Err[A-Z]/.test(name);
+        return {
+          type: "TSPropertySignature",
+          key: identifier(key),
+          typeAnnotation: annotation(isClash ? tsType`any` : lowerType(cx, member, nullable)),
+        };
+      },
+    );
+    return type.calls.length > 0
+      ? [{ type: "TSCallSignatureDeclaration", ...inferredSignature(cx, type) }, ...members]
+      : members;
+  });
+}
+
+export function inferredSignature(
+  cx: Lowering,
+  { calls, results = [] }: Unknown,
+): Pick<ts.TSFunctionType, "parameters" | "typeAnnotation" | "typeParameters"> {
+  const name = calleeName(cx.program, calls[0].node);
+  const nullable = (index: number): boolean => isError(results[index]) && /^(Unwrap|Cause)$/.test(name);
+  const returned = resultType(cx, {
+    types: results,
+    shape: inferredShape(results, name),
+    timing: "sync",
+    nullable,
+  });
+  const count = Math.max(...calls.map((call) => call.typeArgs.length));
+  const params = Array.from(
+    { length: count },
+    (_, i): ts.TSTypeParameter => ({
+      type: "TSTypeParameter",
+      name: `T${i || ""}`,
+      default: tsType`unknown`,
+    }),
+  );
+  const typeParameters = count > 0 ? ({ type: "TSTypeParameterDeclaration", params } as const) : undefined;
+  return { parameters: inferredParameters(cx, calls), typeAnnotation: annotation(returned), typeParameters };
+}
+
+function inferredParameters(cx: Lowering, calls: InferredCall[]): (ts.Identifier | ts.RestElement)[] {
+  const counts = new Set(calls.map((call) => call.args.length));
+  const isIrregular =
+    counts.size > 2 ||
+    calls.some((call) => call.node.spread || call.args.some((arg) => arg.kind === "tuple"));
+  if (isIrregular)
+    return [
+      { type: "RestElement", argument: identifier("args"), typeAnnotation: annotation(tsType`unknown[]`) },
+    ];
+  return Array.from({ length: Math.max(...counts) }, (_, i) => {
+    const passing = calls.filter((call) => i < call.args.length);
+    const types = passing.map((call) => resolved(call.args[i])).filter((type) => type.kind !== "nil");
+    const distinct = types.filter((type, j) => types.findIndex((other) => identical(type, other)) === j);
+    const nullable = passing.some((call) => cx.facts.nullable.expression(call.node.args[i]));
+    const isOpen =
+      distinct.length === 0 || distinct.length > 2 || distinct.some((type) => type.kind === "unknown");
+    const type = isOpen
+      ? tsType`unknown`
+      : union(
+          distinct.map((one, j) =>
+            lowerType(
+              cx,
+              one,
+              nullable && j === distinct.length - 1 && (canBeNull(one) || types.length < passing.length),
+            ),
+          ),
+        );
+    return {
+      ...typed(new Name(argumentName(passing[0].node.args[i], types[0] ?? ANY)), type),
+      optional: passing.length < calls.length,
+    };
+  });
+}
+
+function argumentName(node: go.Expr, type: Type): string {
+  const named = node.kind === "Unary" ? rootOf(node.operand) : node.kind === "Selector" ? node.name : node;
+  return named.kind === "Ident" && !/^(nil|true|false|err)$/.test(named.name)
+    ? camelCase(named.name)
+    : nameFor(type);
+}

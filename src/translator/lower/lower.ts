@@ -1,0 +1,87 @@
+/** The lowering stage: checked Go and its facts become a TypeScript tree. */
+import type * as ts from "@babel/types";
+import type { Facts } from "../analyze/analyze.ts";
+import { comparedWithNil } from "../analyze/syntax.ts";
+import type { Note, Translation } from "../answer.ts";
+import { isError } from "../check/predicates.ts";
+import type { FuncSymbol, Routine } from "../check/types.ts";
+import { identifier } from "../tree/name.ts";
+import { stmt } from "../tree/template.ts";
+import { Lowering, type LowerOptions } from "./context.ts";
+import { lowerTopLevel } from "./top-level.ts";
+import { declareUndeclared } from "./undeclared.ts";
+
+export interface Lowered {
+  code: ts.Statement[];
+  /** Of what the snippet uses and does not have. */
+  declarations: ts.Statement[];
+  /** Constants that the code names, folded away with the helpers. */
+  support: ts.Statement[];
+  /** The calls of `init` and `main`. */
+  entry: ts.Statement[];
+  notes: Note[];
+  checks: Translation["checks"];
+}
+
+export function lower(facts: Facts, options: LowerOptions): Lowered {
+  const cx = new Lowering(facts, options);
+  const code = lowerTopLevel(cx);
+  cx.descriptors.registerClasses();
+  // Giving a class defaults, or a call its extras, can ask the same of others.
+  for (let size = -1; size < cx.needDefaults.size; ) {
+    size = cx.needDefaults.size;
+    for (const finish of cx.finishers) finish();
+    cx.generics.finish();
+  }
+  cx.ambient = true;
+  const declarations = [...declareUndeclared(cx), ...cx.externals.declarations()];
+  return {
+    code,
+    declarations,
+    support: cx.support,
+    entry: entry(cx),
+    notes: cx.notes,
+    checks: countChecks(facts),
+  };
+}
+
+function entry(cx: Lowering): ts.Statement[] {
+  const { program, facts } = cx;
+  const named = (name: string): Routine[] =>
+    program.routines.filter(
+      ({ symbol, receiver, node }) =>
+        symbol?.name === name && !receiver && node?.body && symbol.type.params.length === 0,
+    );
+  const nameOf = (routine: Routine): ts.Identifier => identifier(cx.name(routine.symbol as FuncSymbol));
+  const inits = named("init").map((routine) =>
+    facts.blocking.routine(routine) ? stmt`await ${nameOf(routine)}()` : stmt`${nameOf(routine)}()`,
+  );
+  const main = named("main").at(-1);
+  if (!main) return inits;
+  const outlivesMain =
+    program.all("Go").length > 0 || program.all("Call").some((call) => facts.callees.row(call)?.outlivesMain);
+  return [
+    ...inits,
+    outlivesMain || facts.blocking.routine(main)
+      ? stmt`await runMain(${nameOf(main)})`
+      : stmt`${nameOf(main)}()`,
+  ];
+}
+
+function countChecks({ program, errors, shapes }: Facts): Translation["checks"] {
+  const subjects = program
+    .all("Binary")
+    .flatMap((node) => comparedWithNil(program, node) ?? [])
+    .filter((subject) => isError(program.typeOf(subject)));
+  const guards = new Map(
+    [...errors.guardAt.values()].map((guard) => [guard.subject as unknown, guard.handler.kind]),
+  );
+  const propagated = subjects.filter((subject) => guards.get(subject) === "propagate").length;
+  const rewritten = subjects.filter(
+    (subject) =>
+      guards.has(subject) ||
+      errors.views.has(subject) ||
+      (subject.kind === "Call" && shapes.ofCall(subject) === "result"),
+  );
+  return { total: subjects.length, propagated, handled: rewritten.length - propagated };
+}

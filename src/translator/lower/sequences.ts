@@ -1,0 +1,103 @@
+/**
+ * Iterator functions.
+ * func(yield func(int) bool) { if !yield(1) { return } }   →   seq(function* () { yield 1; })
+ */
+import type * as ts from "@babel/types";
+import { isUnary, nextStatement } from "../analyze/syntax.ts";
+import { sequenceItems } from "../check/ranges.ts";
+import type { Func, Routine } from "../check/types.ts";
+import type * as go from "../parse/ast.ts";
+import { Name } from "../tree/name.ts";
+import { block, statement } from "../tree/nodes.ts";
+import { expr, stmt } from "../tree/template.ts";
+import type { Lowering } from "./context.ts";
+import { lowerExpression } from "./expressions.ts";
+import { lowerStatement } from "./statements.ts";
+import { lowerInto } from "./values.ts";
+
+/** The statement that a call of `yield` is in, if all that it does with `false` is to stop. */
+function yieldingStatement(cx: Lowering, call: go.Node | undefined, routine: Routine): go.Stmt | undefined {
+  const { program, facts } = cx;
+  const parent =
+    call?.kind === "Call" && program.enclosing(call) === routine ? program.parents.get(call) : undefined;
+  if (parent?.kind === "ExprStmt") return parent;
+  const outer = parent && program.parents.get(parent);
+  const isConditional = outer?.kind === "Binary" && outer.op === "&&" && outer.right === parent;
+  const test = isUnary(parent, "!") ? (isConditional ? program.parents.get(outer) : outer) : undefined;
+  if (test?.kind !== "If" || test.otherwise || test.body.body.length !== 1) return undefined;
+  const [only] = test.body.body;
+  const left =
+    only.kind === "Branch" && only.keyword === "break" ? facts.termination.targets.get(only) : undefined;
+  const endsFunction =
+    left && program.positions.get(left)?.list === routine.body && !nextStatement(program, left);
+  return only.kind === "Return" || endsFunction ? test : undefined;
+}
+
+/** Whether an iterator function can be a generator. */
+export function isGenerator(cx: Lowering, routine: Routine): boolean {
+  const { program, facts } = cx;
+  const plan = facts.defers.get(routine);
+  if (
+    !sequenceItems(routine.type) ||
+    plan?.nests === false ||
+    plan?.recovers ||
+    facts.blocking.routine(routine)
+  )
+    return false;
+  if (
+    routine.symbol &&
+    facts.callees
+      .ofRoutine(routine)
+      .calls.some((call) => facts.callees.routineMeantBy(call.callee) === routine)
+  )
+    return false;
+  if (routine.symbol && !facts.callees.ofRoutine(routine).isValue) return false;
+  return facts.usages
+    .of(routine.params[0])
+    .reads.every((use) => yieldingStatement(cx, program.parents.get(use), routine));
+}
+
+/** Arranges for each `if !yield(x) { return }` to become `yield x`. */
+export function prepareGenerator(cx: Lowering, routine: Routine): void {
+  for (const use of cx.facts.usages.of(routine.params[0]).reads) {
+    const call = cx.program.parents.get(use) as go.Call;
+    const node = yieldingStatement(cx, call, routine);
+    if (node?.kind !== "If") continue;
+    const { init, test } = node;
+    cx.replacements.set(node, () => {
+      const before = init ? lowerStatement(cx, init) : [];
+      const yielding = statement(lowerExpression(cx, call));
+      return [
+        ...before,
+        test.kind === "Binary" ? stmt`if (${lowerExpression(cx, test.left)}) ${block([yielding])}` : yielding,
+      ];
+    });
+  }
+}
+
+export function lowerYield(cx: Lowering, node: go.Call): ts.Expression | undefined {
+  const { yields } = cx.frame;
+  if (!yields || cx.program.variable(node.callee) !== yields) return undefined;
+  const items = node.args.map((arg) => lowerInto(cx, arg));
+  return expr`yield ${items.length === 1 ? items[0] : expr`[...${items}]`}`;
+}
+
+/** An iterator function as a value. */
+export function sequenceValue(cx: Lowering, routine: Routine, fn: ts.Expression): ts.Expression {
+  if (isGenerator(cx, routine)) {
+    const isBound = fn.type === "ArrowFunctionExpression" && fn.body.type === "CallExpression";
+    return expr`seq(${isBound ? ({ ...fn, params: [], body: { ...fn.body, arguments: (fn.body as ts.CallExpression).arguments.slice(0, -1) } } as ts.Expression) : fn})`;
+  }
+  cx.note(
+    "differs",
+    "This iterator makes all its values before the loop gets the first, and is not told when the loop stops.",
+  );
+  return sequenceItems(routine.type)?.length === 2 ? expr`pushedPairs(${fn})` : expr`pushed(${fn})`;
+}
+
+/** `sequence(func(x T) bool { … })` */
+export function callSequence(sequence: ts.Expression, type: Func, visit: ts.Expression): ts.Expression {
+  if (sequenceItems(type)?.length !== 2) return expr`each(${sequence}, ${visit})`;
+  const pair = new Name("pair");
+  return expr`each(${sequence}, (${pair}) => ${visit}(...${pair}))`;
+}

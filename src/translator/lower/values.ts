@@ -1,0 +1,209 @@
+/** What happens to a value on its way to a place: it may be copied, boxed, or asserted not to be null. */
+import type * as ts from "@babel/types";
+import { canBeNull, isAggregate } from "../analyze/syntax.ts";
+import {
+  findMember,
+  implementsInterface,
+  interfaceMethods,
+  isEmptyInterface,
+  isErrorLike,
+  isPointer,
+} from "../check/members.ts";
+import { defOf, isError, isInterface, isUnknown, resolved, underlying } from "../check/predicates.ts";
+import type { Flow } from "../check/program.ts";
+import type { Constant, Type } from "../check/types.ts";
+import type * as go from "../parse/ast.ts";
+import { typeRow } from "../stdlib/index.ts";
+import { objectLiteral } from "../tree/literals.ts";
+import { identifier, Name } from "../tree/name.ts";
+import { isRepeatable, member, spread } from "../tree/nodes.ts";
+import { expr } from "../tree/template.ts";
+import type { Lowering } from "./context.ts";
+import { lowerExpression } from "./expressions.ts";
+import { nameFor } from "./signatures.ts";
+import { lowerType } from "./types.ts";
+import { nullAs, zeroValue } from "./zero.ts";
+
+/** A value, whether or not the Go has an expression for it. */
+export interface Operand {
+  type: Type;
+  nullable: boolean;
+  js(): ts.Expression;
+  node?: go.Expr;
+  constant?: Constant;
+  /** How it gets to the place that it is assigned, passed or returned to. */
+  flow?: Flow;
+}
+
+export function operandOf(cx: Lowering, node: go.Expr): Operand {
+  const { program, facts } = cx;
+  let lowered: ts.Expression | undefined;
+  const isKnownNil = facts.errors.views.get(node)?.outcome === "ok" && isError(program.typeOf(node));
+  return {
+    node,
+    type: isKnownNil ? { kind: "nil" } : program.typeOf(node),
+    constant: program.constants.get(node),
+    nullable: mayBeNull(cx, node),
+    flow: program.flowOf.get(node),
+    js: () => {
+      lowered ??= lowerExpression(cx, node);
+      return lowered;
+    },
+  };
+}
+
+/** Inside a folded guard, the error is a callback's parameter. */
+export function mayBeNull(cx: Lowering, node: go.Expr): boolean {
+  const { program, facts } = cx;
+  if (!facts.nullable.expression(node)) return false;
+  const variable = program.variable(node);
+  return !(
+    variable &&
+    isError(variable.type) &&
+    cx.overrides.has(variable) &&
+    facts.failures.of(node) === "always"
+  );
+}
+
+export const valueOperand = (js: ts.Expression, type: Type, nullable = false): Operand => ({
+  type,
+  nullable,
+  js: () => js,
+});
+
+/** The `x` of `x ?? fallback`, for places where a missing value would make Go panic anyway. */
+export const withoutFallback = (js: ts.Expression): ts.Expression =>
+  js.type === "LogicalExpression" && js.operator === "??" ? js.left : js;
+
+export const asserted = (js: ts.Expression): ts.Expression =>
+  js.type === "TSNonNullExpression" ? js : expr`${js}!`;
+
+/** For a value whose members are about to be used. */
+export function present({ js, nullable }: Operand): ts.Expression {
+  const value = js();
+  const isNullFallback =
+    value.type === "LogicalExpression" && value.operator === "??" && /Null/.test(value.right.type);
+  return isNullFallback ? asserted(value.left) : nullable ? asserted(value) : value;
+}
+
+export const lowerPresent = (cx: Lowering, node: go.Expr): ts.Expression => present(operandOf(cx, node));
+
+/** An expression as the place that it is assigned, passed or returned to takes it. */
+export const lowerInto = (cx: Lowering, node: go.Expr): ts.Expression => arrived(cx, operandOf(cx, node));
+
+export function arrived(cx: Lowering, operand: Operand): ts.Expression {
+  const { copies, dynamic } = cx.facts;
+  const { flow } = operand;
+  if (!flow) return operand.js();
+  const copied =
+    copies.clones(flow) && !cx.evaluated.has(flow.value)
+      ? { ...operand, js: () => copyOf(cx, operand.js(), operand.type) }
+      : operand;
+  return convert(
+    cx,
+    copied,
+    flow.to,
+    acceptsNull(cx, flow),
+    dynamic.entersInterface(flow) || resolved(flow.from).kind === "param",
+  );
+}
+
+function acceptsNull(cx: Lowering, flow: Flow): boolean {
+  const { program, facts } = cx;
+  const { slot, call, to, value } = flow;
+  const isForeignField =
+    slot && "embedded" in slot
+      ? !program.parents.has(slot.node.type)
+      : to.kind === "unknown" && to.parent !== undefined && !slot;
+  if ((isForeignField && !call) || (slot && "role" in slot && slot.role === "library")) return isError(to);
+  const target = facts.slots.target(flow);
+  if (target !== undefined) return facts.nullable.slot(target);
+  if (!call) return program.parents.get(value)?.kind !== "Index";
+  return !facts.callees.row(call) || isError(to) || program.isNil(value);
+}
+
+export function convert(
+  cx: Lowering,
+  operand: Operand,
+  to: Type,
+  nullable: boolean,
+  boxes = true,
+): ts.Expression {
+  const { dynamic } = cx.facts;
+  const from = resolved(operand.type);
+  if (from.kind === "nil")
+    return canBeNull(to) || isUnknown(to) ? nullAs(nullable || isEmptyInterface(to)) : zeroValue(cx, to);
+  const fitted = (): ts.Expression =>
+    nullable || isEmptyInterface(to) || !operand.nullable ? operand.js() : present(operand);
+  if (!isInterface(to)) return fitted();
+  declareMethods(cx, from, to);
+  if (from.kind === "param")
+    return boxes && cx.generics.isBoxed(from)
+      ? expr`${cx.generics.extra(from, "boxed")}(${operand.js()})`
+      : operand.js();
+  if (
+    defOf(from)?.origin === "undeclared" &&
+    cx.facts.structs.isClass(defOf(from)) &&
+    !implementsInterface(from, to)
+  )
+    return expr`${operand.js()} as any`;
+  if (!boxes || isInterface(from) || isUnknown(from)) return fitted();
+  if (dynamic.boxes(from, operand.constant) && !carriesMethods(from)) return boxed(cx, operand.js(), from);
+  // A nil pointer in an interface is not a nil interface.
+  const isOwnPointer = isPointer(from) && defOf(from)?.origin !== "library" && operand.nullable;
+  return isOwnPointer
+    ? expr`${withoutFallback(operand.js())} ?? box<${lowerType(cx, to)}>(null, ${cx.descriptors.of(from)})`
+    : fitted();
+}
+
+/** A named type of the library whose row is a class or a function that the helpers take as it is. */
+function carriesMethods(type: Type): boolean {
+  const row = typeRow(defOf(type));
+  return (
+    row !== undefined &&
+    (row.convert !== undefined ||
+      (/^[A-Z]\w*$/.test(row.type) &&
+        /^(map|func|pointer)$/.test(underlying(type).kind) &&
+        !isErrorLike(type)))
+  );
+}
+
+export const boxed = (cx: Lowering, js: ts.Expression, type: Type): ts.Expression =>
+  expr`box(${js}, ${cx.descriptors.of(type)})`;
+
+/** An external type is declared with only the members that are used, and fitting an interface is a use. */
+function declareMethods(cx: Lowering, from: Type, to: Type): void {
+  const def = defOf(from);
+  if (def?.origin !== "library" || typeRow(def) || def === defOf(to) || !cx.externals.canHaveMembers(def))
+    return;
+  for (const name of interfaceMethods(to).keys()) {
+    const method = findMember(from, name);
+    if (method) cx.externals.use({ ...method, owner: from }, true);
+  }
+}
+
+/** A struct or an array of its own. */
+export function copyOf(cx: Lowering, js: ts.Expression, type: Type): ts.Expression {
+  const { mutation, structs } = cx.facts;
+  const shape = underlying(type);
+  const needsCopy = (part: Type): boolean => isAggregate(part) && mutation.isMutable(part);
+  const item = new Name(nameFor(shape.kind === "array" ? shape.element : type));
+  if (shape.kind === "array")
+    return needsCopy(shape.element)
+      ? expr`${js}.map((${item}) => ${copyOf(cx, identifier(item), shape.element)})`
+      : expr`[...${js}]`;
+  if (shape.kind !== "struct") return js;
+  const isLibrary = defOf(type)?.origin === "library";
+  const nested = isLibrary ? [] : shape.fields.filter((field) => needsCopy(field.type));
+  if (nested.length > 0 && !isRepeatable(js))
+    return expr`((${item}) => ${copyOf(cx, identifier(item), type)})(${js})`;
+  const changes = objectLiteral(
+    nested.map((field) => [
+      structs.property(field),
+      copyOf(cx, member(js, structs.property(field)), field.type),
+    ]),
+  );
+  if (isLibrary || structs.isClass(defOf(type)))
+    return expr`clone(${js}, ...${nested.length > 0 ? [changes] : []})`;
+  return { ...changes, properties: [spread(js), ...changes.properties] };
+}
