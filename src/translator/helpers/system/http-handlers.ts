@@ -17,7 +17,7 @@ export interface Flusher {
 }
 
 /** It may be async. */
-export type HandlerFunc = (w: ResponseWriter, r: HttpRequest) => void | Promise<void>;
+export type HandlerFunc = (w: ResponseWriter, r: HttpRequest) => unknown;
 
 export type Handler = HandlerFunc | { serveHTTP: HandlerFunc };
 

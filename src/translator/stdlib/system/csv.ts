@@ -6,6 +6,7 @@ export const csv: Package = {
   NewReader: "new CsvReader($0)",
   ...partialMethods("Reader.Read"),
   Writer: { type: "CsvWriter" },
+  "Writer.Error": "$0.error()",
   NewWriter: "new CsvWriter($0)",
 
   ...sameValues("ErrBareQuote ErrQuote ErrFieldCount"),

@@ -1,4 +1,5 @@
 import type { Package } from "../table.ts";
+import { bytes, strings } from "./buffers.ts";
 import { bufio } from "./bufio.ts";
 import { csv } from "./csv.ts";
 import { exec } from "./exec.ts";
@@ -12,6 +13,7 @@ import { net, url } from "./url.ts";
 
 export const packages: Record<string, Package> = {
   bufio,
+  bytes,
   "encoding/csv": csv,
   flag,
   io,
@@ -27,6 +29,7 @@ export const packages: Record<string, Package> = {
   "path/filepath": filepath,
   runtime,
   "runtime/debug": debug,
+  strings,
   syscall,
   "testing/fstest": fstest,
   "testing/iotest": iotest,
