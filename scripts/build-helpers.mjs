@@ -76,14 +76,19 @@ for (const file of files.sort()) {
       code: before ? `${before.code}\n${code}` : code,
       uses: [...new Set([...(before?.uses ?? []), ...freeNames(node)])].filter((used) => used !== name),
       hoisted: (before?.hoisted ?? true) && !/Class|Variable/.test(node.type),
+      arity: before || node.typeParameters ? undefined : node.params?.length,
       members: membersOf(node) ?? before?.members,
-      parents: [node.superClass, ...(node.extends ?? []).map((e) => e.expression)].flatMap((p) => p?.name ?? []),
+      parents: [node.superClass, ...(node.extends ?? []).map((e) => e.expression)].flatMap(
+        (p) => p?.name ?? [],
+      ),
       file,
     };
   }
 }
 
-const clash = Object.keys(imports).find((name) => homes.has(name) && !homes.get(name).startsWith("standalone"));
+const clash = Object.keys(imports).find(
+  (name) => homes.has(name) && !homes.get(name).startsWith("standalone"),
+);
 if (clash) throw new Error(`${homes.get(clash)}: ${clash} is also the name of an import`);
 
 // Renamed into place, so that a reader never sees half a file.

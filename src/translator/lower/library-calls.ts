@@ -1,7 +1,7 @@
 /** Applies the rows of the library's tables. */
 import type * as ts from "@babel/types";
 import { libraryShape } from "../analyze/shapes.ts";
-import { isUnary } from "../analyze/syntax.ts";
+import { isAggregate, isUnary } from "../analyze/syntax.ts";
 import { parameterType } from "../check/calls.ts";
 import { toInteger, toNumber } from "../check/constants.ts";
 import { findMember, isEmptyInterface, methodInSet } from "../check/members.ts";
@@ -27,7 +27,7 @@ import type { Lowering } from "./context.ts";
 import { callMethod } from "./methods.ts";
 import { placeOf } from "./places.ts";
 import { lowerType } from "./types.ts";
-import { arrived, boxed, convert, type Operand, present, valueOperand } from "./values.ts";
+import { arrived, boxed, convert, copyOf, type Operand, present, valueOperand } from "./values.ts";
 import { zeroValue } from "./zero.ts";
 
 /** The receiver, if there is one, is the first operand. */
@@ -98,7 +98,7 @@ export function libraryInvocation(
       : libraryShape(site.declared.results, name);
   const timing = row.blocks || waiting ? "async" : "sync";
   const [first] = type.results;
-  if (!first || !cx.facts.numbers.isBigint(first) || site.declared.results[0].kind === "param")
+  if (!first || row.wide || !cx.facts.numbers.isBigint(first) || site.declared.results[0].kind === "param")
     return { js, shape, timing };
   const isSingle = type.results.length === (shape === "result" ? 2 : 1) && timing === "sync";
   return {
@@ -135,9 +135,13 @@ export function libraryCall(cx: Lowering, row: ValueRow, use: RowUse): LibraryCa
     args: use.operands.map((operand, i) => argument(cx, row, operand, use.params[i])),
     spread: use.spread ?? false,
     resultIsUsed: !(parent && /^(ExprStmt|Go|Defer)$/.test(parent.kind)),
+    replacesArgument: use.node !== undefined && replacesArgument(cx, use.node),
+    node: use.node,
+    facts,
     results: use.results,
     typeArgs: use.typeArgs ?? [],
     utf8: facts.utf8,
+    copy: (js, type) => (isAggregate(type) && facts.mutation.isMutable(type) ? copyOf(cx, js, type) : js),
     zero: (type) => zeroValue(cx, type, true),
     type: (type) => lowerType(cx, type, facts.nullable.element(type)),
     descriptor: (type) => cx.descriptors.of(type),
@@ -159,6 +163,17 @@ export function libraryCall(cx: Lowering, row: ValueRow, use: RowUse): LibraryCa
     },
     note: (kind, message) => cx.note(kind, message, use.node?.line),
   };
+}
+
+function replacesArgument({ program, facts }: Lowering, node: go.Call): boolean {
+  const parent = program.parents.get(node);
+  const [first] = node.args;
+  if (!first || parent?.kind !== "Assign" || parent.define || parent.targets.length !== 1) return false;
+  const isSame = (a: go.Expr, b: go.Expr): boolean =>
+    a.kind === "Selector" && b.kind === "Selector"
+      ? a.name.name === b.name.name && isSame(a.operand, b.operand)
+      : program.variable(a) !== undefined && program.variable(a) === program.variable(b);
+  return isSame(parent.targets[0], first) && facts.slices.isExclusive(first);
 }
 
 function argument(cx: Lowering, row: ValueRow, operand: Operand, wanted: Type): Argument {

@@ -7,9 +7,10 @@ import type { Member } from "../check/program.ts";
 import { sequenceItems } from "../check/ranges.ts";
 import type { Func, FuncSymbol, StructField, Type } from "../check/types.ts";
 import type * as go from "../parse/ast.ts";
+import { helperNamed } from "../stdlib/helper-index.ts";
 import { memberRow, typeRow } from "../stdlib/index.ts";
-import { identifier, Name } from "../tree/name.ts";
-import { arrow, call, member as dot, isRepeatable, typed } from "../tree/nodes.ts";
+import { identifier, Name, nameOf } from "../tree/name.ts";
+import { arrow, call, member as dot, isRepeatable, type Pattern, typed } from "../tree/nodes.ts";
 import { expr } from "../tree/template.ts";
 import { callDeclared } from "./calls.ts";
 import type { Lowering } from "./context.ts";
@@ -110,7 +111,18 @@ export function functionValue(cx: Lowering, node: go.Expr, symbol: FuncSymbol): 
     const site = { type, declared: symbol.type, typeArgs, operands, spread: type.variadic };
     return routine ? callDeclared(cx, routine, site) : callLibrary(cx, symbol, site);
   });
-  return arrow(params, body, { async });
+  return helperItself(params, body) ?? arrow(params, body, { async });
+}
+
+/** (data, atEOF) => scanWords(data, atEOF)   →   scanWords */
+function helperItself(params: Pattern[], body: ts.Expression): ts.Expression | undefined {
+  if (body.type !== "CallExpression" || body.callee.type !== "Identifier" || nameOf(body.callee))
+    return undefined;
+  const passesAllOn =
+    body.arguments.length === params.length &&
+    params.every((param, i) => nameOf(param) !== undefined && nameOf(param) === nameOf(body.arguments[i]));
+  // A helper with more parameters would take the index that `map` and its like pass.
+  return passesAllOn && helperNamed(body.callee.name)?.arity === params.length ? body.callee : undefined;
 }
 
 /** A generic function takes its types from where it goes. */

@@ -13,7 +13,7 @@ import { defOf, isError, isInterface, isUnknown, resolved, underlying } from "..
 import type { Flow } from "../check/program.ts";
 import type { Constant, Type } from "../check/types.ts";
 import type * as go from "../parse/ast.ts";
-import { typeRow } from "../stdlib/index.ts";
+import { helperTypeOf, typeRow } from "../stdlib/index.ts";
 import { objectLiteral } from "../tree/literals.ts";
 import { identifier, Name } from "../tree/name.ts";
 import { isRepeatable, member, spread } from "../tree/nodes.ts";
@@ -159,13 +159,10 @@ export function convert(
 /** A named type of the library whose row is a class or a function that the helpers take as it is. */
 function carriesMethods(type: Type): boolean {
   const row = typeRow(defOf(type));
-  return (
-    row !== undefined &&
-    (row.convert !== undefined ||
-      (/^[A-Z]\w*$/.test(row.type) &&
-        /^(map|func|pointer)$/.test(underlying(type).kind) &&
-        !isErrorLike(type)))
-  );
+  if (!row || row.convert) return row !== undefined;
+  const isObject =
+    helperTypeOf(defOf(type)) !== undefined || /^(map|func|pointer)$/.test(underlying(type).kind);
+  return isObject && /^[A-Z]\w*$/.test(row.type) && !isErrorLike(type);
 }
 
 export const boxed = (cx: Lowering, js: ts.Expression, type: Type): ts.Expression =>

@@ -8,6 +8,8 @@ export interface Helper {
   uses: string[];
   /** Whether it can be used by code that runs before its place in the module. */
   hoisted: boolean;
+  /** How many parameters it has, if it is a function with one signature and no type parameters. */
+  arity?: number;
   members?: string[];
   parents: string[];
   file: string;
@@ -18,7 +20,10 @@ export interface HelperImport {
   imported: string;
 }
 
-const index = generated as unknown as { helpers: Record<string, Helper>; imports: Record<string, HelperImport> };
+const index = generated as unknown as {
+  helpers: Record<string, Helper>;
+  imports: Record<string, HelperImport>;
+};
 const HELPERS = new Map(Object.entries(index.helpers));
 const IMPORTS = new Map(Object.entries(index.imports));
 

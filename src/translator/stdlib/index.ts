@@ -13,7 +13,9 @@ import type { Row, TypeRow, ValueRow } from "./table.ts";
 
 /** By import path, then by key. A package's rows may be spread over several groups. */
 export const ROWS = new Map<string, Map<string, Row>>();
-for (const [path, rows] of [core, format, pure, system, concurrency].flatMap((group) => Object.entries(group))) {
+for (const [path, rows] of [core, format, pure, system, concurrency].flatMap((group) =>
+  Object.entries(group),
+)) {
   ROWS.set(path, new Map([...(ROWS.get(path) ?? []), ...Object.entries(rows)]));
 }
 
@@ -43,7 +45,9 @@ export function memberRow(member: Member): ValueRow | undefined {
   const def = defOf(member.owner);
   if (member.name === "Error" && member.kind === "method" && typeRow(def)) return { js: "$0.message" };
   const helper = helperTypeOf(def);
-  return helper && helperHasMember(helper, memberName(member.name, member.kind === "method")) ? {} : undefined;
+  return helper && helperHasMember(helper, memberName(member.name, member.kind === "method"))
+    ? {}
+    : undefined;
 }
 
 /** An interface has the rows of the interfaces that it embeds. */

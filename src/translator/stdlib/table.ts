@@ -1,5 +1,6 @@
 /** The shape of the tables that map Go's library to TypeScript. docs/library.md shows how to add a row. */
 import type * as ts from "@babel/types";
+import type { Facts } from "../analyze/analyze.ts";
 import type { NoteKind } from "../answer.ts";
 import type { Constant, Type } from "../check/types.ts";
 import type * as go from "../parse/ast.ts";
@@ -37,6 +38,8 @@ export interface ValueRow {
   errorValue?: "always" | "sometimes";
   /** May fail and still give a value, through `partial`. */
   partial?: true;
+  /** Its 64-bit result uses all its bits, and is given as a bigint. */
+  wide?: true;
   /** Its pointer, interface or function result (or this variable or field) may be null. */
   nullable?: true;
   /** The arguments whose elements or fields it changes. */
@@ -68,10 +71,18 @@ export interface LibraryCall {
   spread: boolean;
   /** False in an expression statement, a `go` or a `defer`. */
   resultIsUsed: boolean;
+  /** Whether the call is `x = f(x, …)`, and nothing else holds the array of `x`. */
+  replacesArgument: boolean;
+  /** Absent where the function is used as a value, and for a variable or a field. */
+  node?: go.Call;
+  /** What analysis found about the snippet as a whole. */
+  facts: Facts;
   results: Type[];
   typeArgs: Type[];
   /** Whether the snippet's strings are measured in UTF-8 bytes. */
   utf8: boolean;
+  /** A struct or an array of its own. The same node comes back where no copy could be told from it. */
+  copy(value: ts.Expression, type: Type): ts.Expression;
   zero(type: Type): ts.Expression;
   type(type: Type): ts.TSType;
   /** A constant that holds the type's `GoType`. */

@@ -1,8 +1,8 @@
 import { err, ok, type Result } from "neverthrow";
 import { Time } from "../concurrency/time.ts";
-import { matchGlob } from "../pure/globs.ts";
-import { baseName, joinPath, splitPath } from "../pure/paths.ts";
+import { baseName, joinPath } from "../pure/paths.ts";
 import { ByteReader } from "./buffers.ts";
+import { expandGlob } from "./disk-paths.ts";
 import {
   type DirEntry,
   type FileInfo,
@@ -92,17 +92,14 @@ export function readTreeDir(tree: FileTree, name: string): Result<DirEntry[], Er
 }
 
 export function globTree(tree: FileTree, pattern: string): Result<string[], Error> {
-  if (!/[*?[\\]/.test(pattern)) return ok(statInTree(tree, pattern).isOk() ? [pattern] : []);
-  const [parent, last] = splitPath(pattern);
-  const matchesIn = (folder: string): string[] =>
-    readTreeDir(tree, folder)
-      .unwrapOr([])
-      .flatMap((entry) =>
-        matchGlob(last, entry.name()).unwrapOr(false) ? joinPath(folder, entry.name()) : [],
-      );
-  return matchGlob(pattern, "")
-    .andThen(() => globTree(tree, parent.slice(0, -1) || "."))
-    .map((folders) => folders.flatMap(matchesIn));
+  return expandGlob(
+    pattern,
+    (name) => statInTree(tree, name).isOk(),
+    (folder) =>
+      readTreeDir(tree, folder)
+        .unwrapOr([])
+        .map((entry) => entry.name()),
+  );
 }
 
 export function treeWalk(tree: FileTree, root: string): FileWalk<DirEntry> {

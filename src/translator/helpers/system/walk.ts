@@ -1,11 +1,8 @@
-import { realpathSync } from "node:fs";
-import { isAbsolute as nodeIsAbsolute, relative as nodeRelative } from "node:path";
 import { err, ok, type Result, ResultAsync } from "neverthrow";
 import { sentinel } from "../core/errors.ts";
 import { errorOf } from "../core/results.ts";
 import { joinPath } from "../pure/paths.ts";
 import { type DirEntry, type FileInfo, lstatPath, readDir, readDirInfo, toDirEntry } from "./file-info.ts";
-import { tryPath } from "./os-errors.ts";
 
 export const SkipDir = sentinel("skip this directory");
 export const SkipAll = sentinel("skip everything and stop the walk");
@@ -75,11 +72,4 @@ export function walkFiles(root: string, visit: Visitor<FileInfo>): Result<void, 
 /** Visits the root and all below it in order of name. Symbolic links are not followed. */
 export function walkDir(root: string, visit: Visitor<DirEntry>): Result<void, Error> {
   return runWalk(entryWalk(root), visit);
-}
-
-/** A relative path stays relative. */
-export function resolveSymlinks(path: string): Result<string, Error> {
-  return tryPath("lstat", path, () => realpathSync.native(path || ".")).map((real) =>
-    nodeIsAbsolute(path) ? real : nodeRelative(".", real) || ".",
-  );
 }

@@ -55,6 +55,8 @@ export const fstest: Package = {
 
 /** The part of path/filepath that touches the disk. */
 export const filepath: Package = {
+  Abs: "absolutePath($0)",
+  Glob: "globFiles($0)",
   EvalSymlinks: "resolveSymlinks($0)",
   ...sameValues("SkipDir SkipAll"),
   WalkFunc: { type: "Visitor<FileInfo>" },
