@@ -15,7 +15,7 @@ import {
 import { responseCookies } from "../../src/translator/helpers/system/http-cookies.ts";
 import { fileServer } from "../../src/translator/helpers/system/http-files.ts";
 import { formValue, maxBytesReader, setBasicAuth } from "../../src/translator/helpers/system/http-forms.ts";
-import { redirectHandler, serveHTTP } from "../../src/translator/helpers/system/http-handlers.ts";
+import { redirectHandler } from "../../src/translator/helpers/system/http-handlers.ts";
 import { getHeader, setHeader } from "../../src/translator/helpers/system/http-header.ts";
 import { ServeMux } from "../../src/translator/helpers/system/http-mux.ts";
 import { toBody } from "../../src/translator/helpers/system/http-request.ts";
@@ -31,15 +31,15 @@ import { parseUrl, resolveUrl } from "../../src/translator/helpers/system/url-pa
 const outcome = (result) => (result.isOk() ? `${result.value}` : result.error.message);
 const bodyOf = (response) => fromBytes(must(readAll(response.body)));
 
-async function serve(handler) {
-  const server = await startTestServer(handler);
+async function serve(serveHTTP) {
+  const server = await startTestServer({ serveHTTP });
   onTestFinished(() => server.close());
   return server;
 }
 
 async function record(handler, method, path) {
   const recorder = new ResponseRecorder();
-  await serveHTTP(handler, recorder, testRequest(method, path, null));
+  await handler.serveHTTP(recorder, testRequest(method, path, null));
   return `${recorder.code} ${getHeader(recorder.header(), "Location") || recorder.body}`;
 }
 
@@ -142,7 +142,7 @@ describe("over loopback", () => {
   });
 
   test("redirects end after ten, or when the client says", async () => {
-    const { url } = await serve(redirectHandler("/again", 302));
+    const { url } = await serve(redirectHandler("/again", 302).serveHTTP);
     expect(outcome(await httpClient.get(url))).toBe('Get "/again": stopped after 10 redirects');
     const client = new HttpClient({ checkRedirect: () => err(ErrUseLastResponse) });
     expect(must(await client.get(url)).status).toBe("302 Found");

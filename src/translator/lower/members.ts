@@ -1,6 +1,6 @@
 /** `x.f`, and functions and methods used as values. */
 import type * as ts from "@babel/types";
-import { canBeNull } from "../analyze/syntax.ts";
+import { canBeNull, comparedWithNil } from "../analyze/syntax.ts";
 import { findMember, type Method } from "../check/members.ts";
 import { defOf, isError } from "../check/predicates.ts";
 import type { Member } from "../check/program.ts";
@@ -11,7 +11,7 @@ import { helperNamed } from "../stdlib/helper-index.ts";
 import { memberRow, typeRow } from "../stdlib/index.ts";
 import { identifier, Name, nameOf } from "../tree/name.ts";
 import { arrow, call, member as dot, isRepeatable, type Pattern, typed } from "../tree/nodes.ts";
-import { expr } from "../tree/template.ts";
+import { expr, exprFrom } from "../tree/template.ts";
 import { callDeclared } from "./calls.ts";
 import type { Lowering } from "./context.ts";
 import { isStable } from "./deferred-calls.ts";
@@ -27,7 +27,12 @@ export function lowerSelector(cx: Lowering, node: go.Selector): ts.Expression {
   const member = cx.program.members.get(node) as Member;
   if (member.kind === "method") return methodValue(cx, node, member);
   const owner = throughEmbedded(cx, operandOf(cx, node.operand), member.path);
-  if (member.kind === "field") return readField(cx, owner, member);
+  if (member.kind === "field") {
+    const parent = cx.program.parents.get(node);
+    const isNilTest = parent?.kind === "Binary" && comparedWithNil(cx.program, parent) === node;
+    const orNull = isNilTest ? memberRow(member)?.orNull : undefined;
+    return orNull ? exprFrom(orNull, () => present(owner)) : readField(cx, owner, member);
+  }
   const isForeign =
     defOf(member.owner)?.origin !== "undeclared" &&
     member.type.parent?.opaque &&

@@ -17,7 +17,7 @@ import { helperTypeOf, typeRow } from "../stdlib/index.ts";
 import { objectLiteral } from "../tree/literals.ts";
 import { identifier, Name } from "../tree/name.ts";
 import { isRepeatable, member, spread } from "../tree/nodes.ts";
-import { expr } from "../tree/template.ts";
+import { expr, exprFrom } from "../tree/template.ts";
 import type { Lowering } from "./context.ts";
 import { lowerExpression } from "./expressions.ts";
 import { nameFor } from "./signatures.ts";
@@ -119,7 +119,10 @@ function acceptsNull(cx: Lowering, flow: Flow): boolean {
   const target = facts.slots.target(flow);
   if (target !== undefined) return facts.nullable.slot(target);
   if (!call) return program.parents.get(value)?.kind !== "Index";
-  return !facts.callees.row(call) || isError(to) || program.isNil(value);
+  const row = facts.callees.row(call);
+  const receivers = program.members.get(program.calleeOf(call) as go.Selector)?.kind === "method" ? 1 : 0;
+  const takesNil = row?.takesNil?.includes((flow.position ?? 0) + receivers) ?? false;
+  return !row || takesNil || isError(to) || program.isNil(value);
 }
 
 export function convert(
@@ -137,6 +140,8 @@ export function convert(
     nullable || isEmptyInterface(to) || !operand.nullable ? operand.js() : present(operand);
   if (!isInterface(to)) return fitted();
   declareMethods(cx, from, to);
+  const adapter = isEmptyInterface(to) || isPointer(from) ? undefined : typeRow(defOf(from))?.asInterface;
+  if (adapter) return exprFrom(adapter, () => present(operand));
   if (from.kind === "param")
     return boxes && cx.generics.isBoxed(from)
       ? expr`${cx.generics.extra(from, "boxed")}(${operand.js()})`
@@ -160,9 +165,9 @@ export function convert(
 function carriesMethods(type: Type): boolean {
   const row = typeRow(defOf(type));
   if (!row || row.convert) return row !== undefined;
-  const isObject =
-    helperTypeOf(defOf(type)) !== undefined || /^(map|func|pointer)$/.test(underlying(type).kind);
-  return isObject && /^[A-Z]\w*$/.test(row.type) && !isErrorLike(type);
+  const { kind } = underlying(type);
+  if (kind === "basic") return helperTypeOf(defOf(type)) !== undefined;
+  return /^(map|func|pointer)$/.test(kind) && /^[A-Z]\w*$/.test(row.type) && !isErrorLike(type);
 }
 
 export const boxed = (cx: Lowering, js: ts.Expression, type: Type): ts.Expression =>

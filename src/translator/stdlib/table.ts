@@ -42,6 +42,10 @@ export interface ValueRow {
   wide?: true;
   /** Its pointer, interface or function result (or this variable or field) may be null. */
   nullable?: true;
+  /** Replaces `js` where a field that is never null here is compared with nil. */
+  orNull?: string;
+  /** The arguments that may be null, besides errors and a literal nil. */
+  takesNil?: number[];
   /** The arguments whose elements or fields it changes. */
   writes?: number[];
   /** Looks at the Go types of its `any` arguments, as fmt and json do. They arrive as `described`. */
@@ -63,6 +67,8 @@ export interface TypeRow {
   literal?: string;
   /** For a named function or other type that is not its own underlying type: the conversion of `$0`. */
   convert?: string;
+  /** For such a type: the object with its methods, made from `$0` where an interface with methods is wanted. */
+  asInterface?: string;
 }
 
 export interface LibraryCall {

@@ -210,3 +210,18 @@ export class BufferedWriter {
     [this.target, this.data, this.error] = [target, [], null];
   }
 }
+
+export class BufferedReadWriter {
+  constructor(
+    public reader: BufferedReader = null as never,
+    public writer: BufferedWriter = null as never,
+  ) {}
+
+  read(buffer: number[]): Result<number, Error> {
+    return this.reader.read(buffer);
+  }
+
+  write(bytes: number[]): Result<number, Error> {
+    return this.writer.write(bytes);
+  }
+}

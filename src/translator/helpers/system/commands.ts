@@ -141,6 +141,10 @@ export class Command {
   }
 }
 
+export function endedState({ child, processState }: Command): ProcessState | null {
+  return (child?.exitCode ?? child?.signalCode ?? null) === null ? null : processState;
+}
+
 export function commandWithSignal(signal: AbortSignal, name: string, ...args: string[]): Command {
   return Object.assign(new Command(name, ...args), { signal });
 }

@@ -17,6 +17,7 @@ export const ModeNamedPipe: FileMode = 1 << 25;
 export const ModeSocket: FileMode = 1 << 24;
 export const ModeCharDevice: FileMode = 1 << 21;
 export const ModeType: FileMode = 0x8f280000;
+export const ModePerm: FileMode = 0o777;
 
 export function modeType(mode: FileMode): FileMode {
   return (mode & ModeType) >>> 0;

@@ -4,7 +4,7 @@ import { sentinel } from "../core/errors.ts";
 import { ByteReader, stringReader } from "./buffers.ts";
 import { setBasicAuth } from "./http-forms.ts";
 import { getHeader, setHeader } from "./http-header.ts";
-import { HttpRequest, type HttpResponse, newRequest, toBody } from "./http-request.ts";
+import { bodyOrNull, HttpRequest, type HttpResponse, NoBody, newRequest, toBody } from "./http-request.ts";
 import { defaultTransport, type RoundTripper } from "./http-transport.ts";
 import { type Reader, readAll } from "./io.ts";
 import { Url } from "./url.ts";
@@ -69,8 +69,9 @@ export async function followRedirects(
     return err(new UrlError(op, `${url}`.replace(/^(\w+:\/\/[^/:@]*:)[^/@]*@/, "$1***@"), error));
   };
   // Kept, since a 307 or 308 asks for the same body again.
-  const content = readAll(first.body);
-  first.body.close();
+  const body = toBody(first.body);
+  const content = readAll(body);
+  body.close();
   if (content.isErr()) return fail(first.url, content.error);
 
   const via: HttpRequest[] = [];
@@ -82,6 +83,7 @@ export async function followRedirects(
       setBasicAuth(request, url.user.username(), url.user.password() ?? "");
     const response = await (client.transport ?? defaultTransport).roundTrip(request);
     if (response.isErr()) return fail(url, response.error);
+    response.value.body = bodyOrNull(response.value) ?? NoBody;
 
     const location = getHeader(response.value.header, "Location");
     if (!location || ![301, 302, 303, 307, 308].includes(response.value.statusCode)) return response;

@@ -9,7 +9,9 @@ import { percentEncode } from "./url-escape.ts";
 
 export function fileServer(tree: FileTree): Handler {
   // Cleaned from the root, so that no `..` is left to lead out of the tree.
-  return (w, r) => serveFromTree(w, r, tree, posixPath.resolve("/", r.url.path).slice(1) || ".", true);
+  return {
+    serveHTTP: (w, r) => serveFromTree(w, r, tree, posixPath.resolve("/", r.url.path).slice(1) || ".", true),
+  };
 }
 
 export function serveFile(w: ResponseWriter, r: HttpRequest, path: string): void {

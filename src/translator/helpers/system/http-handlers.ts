@@ -19,10 +19,8 @@ export interface Flusher {
 /** It may be async. */
 export type HandlerFunc = (w: ResponseWriter, r: HttpRequest) => unknown;
 
-export type Handler = HandlerFunc | { serveHTTP: HandlerFunc };
-
-export async function serveHTTP(handler: Handler, w: ResponseWriter, r: HttpRequest): Promise<void> {
-  await (typeof handler === "function" ? handler(w, r) : handler.serveHTTP(w, r));
+export interface Handler {
+  serveHTTP(w: ResponseWriter, r: HttpRequest): unknown;
 }
 
 export function httpError(w: ResponseWriter, message: string, status: number): void {
@@ -61,14 +59,20 @@ export function redirect(w: ResponseWriter, r: HttpRequest, target: string, stat
 }
 
 export function redirectHandler(target: string, status: number): Handler {
-  return (w, r) => redirect(w, r, target, status);
+  return { serveHTTP: (w, r) => redirect(w, r, target, status) };
 }
 
 export function stripPrefix(prefix: string, handler: Handler): Handler {
-  return (w, r) => {
-    const { path, rawPath } = r.url;
-    if (!path.startsWith(prefix) || (rawPath && !rawPath.startsWith(prefix))) return notFound(w, r);
-    const url = new Url({ ...r.url, path: path.slice(prefix.length), rawPath: rawPath.slice(prefix.length) });
-    return serveHTTP(handler, w, new HttpRequest({ ...r, url }));
+  return {
+    serveHTTP(w, r) {
+      const { path, rawPath } = r.url;
+      if (!path.startsWith(prefix) || (rawPath && !rawPath.startsWith(prefix))) return notFound(w, r);
+      const url = new Url({
+        ...r.url,
+        path: path.slice(prefix.length),
+        rawPath: rawPath.slice(prefix.length),
+      });
+      return handler.serveHTTP(w, new HttpRequest({ ...r, url }));
+    },
   };
 }

@@ -7,7 +7,6 @@ import {
   notFound,
   type ResponseWriter,
   redirect,
-  serveHTTP,
 } from "./http-handlers.ts";
 import { setHeader } from "./http-header.ts";
 import type { HttpRequest } from "./http-request.ts";
@@ -40,7 +39,7 @@ export class ServeMux {
   }
 
   handleFunc(pattern: string, handler: HandlerFunc): void {
-    this.handle(pattern, handler);
+    this.handle(pattern, { serveHTTP: handler });
   }
 
   async serveHTTP(w: ResponseWriter, r: HttpRequest): Promise<void> {
@@ -63,7 +62,7 @@ export class ServeMux {
     for (const [i, { name, isRest }] of route.segments.entries()) {
       if (name) r.pathValues.set(name, isRest ? parts.slice(i).join("/") : parts[i]);
     }
-    await serveHTTP(route.handler, w, r);
+    await route.handler.serveHTTP(w, r);
   }
 
   #matching(r: HttpRequest, path: string): MuxRoute[] {

@@ -11,6 +11,13 @@ import { parseUrl } from "./url-parse.ts";
 
 export const NoBody: ReadCloser = { read: () => err(EOF), close: () => ok() };
 
+/** Stands for a nil body, so that reading `body` needs no check. */
+export const absentBody: ReadCloser = { ...NoBody };
+
+export function bodyOrNull({ body }: { body: ReadCloser }): ReadCloser | null {
+  return body === absentBody ? null : body;
+}
+
 /** A request to send, or one that a server has received. */
 export class HttpRequest {
   method = "";
@@ -19,7 +26,7 @@ export class HttpRequest {
   protoMajor = 0;
   protoMinor = 0;
   header: HttpHeader = new Map();
-  body = NoBody;
+  body = absentBody;
   contentLength = 0;
   close = false;
   host = "";
@@ -61,7 +68,7 @@ export class HttpResponse {
   protoMajor = 0;
   protoMinor = 0;
   header: HttpHeader = new Map();
-  body = NoBody;
+  body = absentBody;
   contentLength = 0;
   request = new HttpRequest();
 
@@ -92,7 +99,7 @@ export function newRequestWith(
 }
 
 export function toBody(reader: (Reader & Partial<Closer>) | null): ReadCloser {
-  if (reader === null) return NoBody;
+  if (reader === null) return absentBody;
   return reader.close ? (reader as ReadCloser) : nopCloser(reader);
 }
 

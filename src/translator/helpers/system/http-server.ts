@@ -7,7 +7,7 @@ import {
 import { err, ok, type Result, ResultAsync } from "neverthrow";
 import { contextError, onAbort } from "../concurrency/context.ts";
 import { sentinel } from "../core/errors.ts";
-import { type Handler, type ResponseWriter, serveHTTP } from "./http-handlers.ts";
+import type { Handler, ResponseWriter } from "./http-handlers.ts";
 import {
   detectContentType,
   fromWireHeaders,
@@ -135,7 +135,7 @@ export async function answerRequest(
       signal: ended.signal,
     });
     const writer = new NodeResponseWriter(outgoing);
-    await serveHTTP(handler, writer, request);
+    await handler.serveHTTP(writer, request);
     writer.finish();
   } catch (thrown) {
     if (incoming.complete) console.error(`http: panic serving ${remoteAddr}: ${(thrown as Error).message}`);

@@ -5,7 +5,7 @@ import { toBytes } from "../core/text.ts";
 import { ByteBuffer, ByteCursor, ByteReader } from "./buffers.ts";
 import type { Handler, ResponseWriter } from "./http-handlers.ts";
 import { detectContentType, getHeader, type HttpHeader, setHeader, statusText } from "./http-header.ts";
-import { HTTP_1_1, HttpRequest, HttpResponse, toBody } from "./http-request.ts";
+import { HTTP_1_1, HttpRequest, HttpResponse, NoBody, toBody } from "./http-request.ts";
 import { HttpServer } from "./http-server.ts";
 import type { Reader } from "./io.ts";
 import { parseRequestURI } from "./url-parse.ts";
@@ -71,7 +71,7 @@ export function testRequest(method: string, target: string, body: Reader | null)
     requestURI: target,
     host: url.host || "example.com",
     remoteAddr: "192.0.2.1:1234",
-    body: toBody(body),
+    body: toBody(body ?? NoBody),
     contentLength: body instanceof ByteCursor ? body.len() : body ? -1 : 0,
   });
 }

@@ -35,6 +35,17 @@ export class Errno extends Error {
   }
 }
 
+export const EACCES = new Errno("EACCES", "permission denied");
+export const EEXIST = new Errno("EEXIST", "file exists");
+export const EINVAL = new Errno("EINVAL", "invalid argument");
+export const EISDIR = new Errno("EISDIR", "is a directory");
+export const ENOENT = new Errno("ENOENT", "no such file or directory");
+export const ENOSPC = new Errno("ENOSPC", "no space left on device");
+export const ENOTDIR = new Errno("ENOTDIR", "not a directory");
+export const ENOTEMPTY = new Errno("ENOTEMPTY", "directory not empty");
+export const EPERM = new Errno("EPERM", "operation not permitted");
+export const EPIPE = new Errno("EPIPE", "broken pipe");
+
 export function errnoOf(thrown: unknown): Errno {
   const { code = "", message } = thrown as NodeJS.ErrnoException;
   if (code.startsWith("ERR_")) return new Errno("EINVAL", "invalid argument");

@@ -13,7 +13,7 @@ function bufferBytes({ args: [buffer], facts: { program }, node, note }: Library
   const slot = node && program.flowOf.get(node)?.slot;
   const isWindow = (subject: go.Expr): boolean =>
     subject === node || (slot !== undefined && program.variable(subject) === slot);
-  const isWritten = assignedPlaces(program).some(
+  const isWritten = [...assignedPlaces(program)].some(
     ([place]) => place.kind === "Index" && isWindow(place.operand),
   );
   const grows = program.all("Call").some((call) => program.libraryName(call) === "bytes.Buffer.Grow");

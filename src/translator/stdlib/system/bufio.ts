@@ -18,6 +18,9 @@ export const bufio: Package = {
   NewWriterSize: "new BufferedWriter($0, $1)",
   ...partialMethods("Writer.Write Writer.WriteString Writer.ReadFrom"),
 
+  ReadWriter: { type: "BufferedReadWriter" },
+  NewReadWriter: "new BufferedReadWriter($0, $1)",
+
   ...sameTypes("Scanner SplitFunc"),
   NewScanner: "new Scanner($0)",
   ScanBytes: "scanBytes($0, $1)",

@@ -8,6 +8,8 @@ export const exec: Package = {
   Command: "new Command($0, ...$1)",
   CommandContext: "commandWithSignal($0, $1, ...$2)",
   ...nullableFields("Cmd.Stdin Cmd.Stdout Cmd.Stderr Cmd.Err Error.Err"),
+  "Cmd.Process": { orNull: "$0.child ?? null" },
+  "Cmd.ProcessState": { orNull: "endedState($0)" },
   "Cmd.Run": { blocks: true },
   "Cmd.Start": { blocks: true, outlivesMain: true },
   "Cmd.Wait": { blocks: true },

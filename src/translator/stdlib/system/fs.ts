@@ -7,8 +7,7 @@ export const sharedWithOs: Package = {
   ErrClosed: "ErrFileClosed",
   ErrInvalid: "ErrInvalidArgument",
   ...sameTypes("PathError FileInfo DirEntry FileMode"),
-  ...sameValues("ModeDir ModeSymlink ModeDevice ModeNamedPipe ModeSocket ModeCharDevice ModeType"),
-  ModePerm: "0o777",
+  ...sameValues("ModeDir ModeSymlink ModeDevice ModeNamedPipe ModeSocket ModeCharDevice ModeType ModePerm"),
 };
 
 export const fs: Package = {
@@ -20,7 +19,7 @@ export const fs: Package = {
 
   "FileMode.IsDir": "isDirMode($0)",
   "FileMode.IsRegular": "modeType($0) === 0",
-  "FileMode.Perm": "$0 & 0o777",
+  "FileMode.Perm": "$0 & ModePerm",
   "FileMode.String": "formatMode($0)",
   "FileMode.Type": "modeType($0)",
   FileInfoToDirEntry: "toDirEntry($0)",
@@ -43,7 +42,7 @@ export const fs: Package = {
 };
 
 export const fstest: Package = {
-  MapFS: { type: "Map<string, MapFile>" },
+  MapFS: { type: "Map<string, MapFile>", asInterface: "mapTree($0)" },
   MapFile: { type: "MapFile", literal: "new MapFile($0)" },
   "MapFS.Open": "mapTree($0).open($1)",
   "MapFS.Glob": "globTree(mapTree($0), $1)",

@@ -17,10 +17,12 @@ const messages: Package = {
   },
 
   Request: { type: "HttpRequest", literal: "new HttpRequest($0)" },
-  NewRequest: "newRequest($0, $1, $2)",
-  NewRequestWithContext: "newRequestWith($0, $1, $2, $3)",
+  NewRequest: { js: "newRequest($0, $1, $2)", takesNil: [2] },
+  NewRequestWithContext: { js: "newRequestWith($0, $1, $2, $3)", takesNil: [3] },
   NoBody: "NoBody",
   "Request.BasicAuth": "basicAuth($0)",
+  "Request.Body": { orNull: "bodyOrNull($0)" },
+  "Response.Body": { orNull: "bodyOrNull($0)" },
   "Request.Context": "$0.signal",
   "Request.FormValue": "formValue($0, $1)",
   "Request.ParseForm": "parseForm($0)",
@@ -50,11 +52,11 @@ const client: Package = {
   "Client.Do": { blocks: true },
   "Client.Get": { blocks: true },
   "Client.Head": { blocks: true },
-  "Client.Post": { blocks: true },
+  "Client.Post": { blocks: true, takesNil: [3] },
   "Client.PostForm": { blocks: true },
   Get: { js: "httpClient.get($0)", blocks: true },
   Head: { js: "httpClient.head($0)", blocks: true },
-  Post: { js: "httpClient.post($0, $1, $2)", blocks: true },
+  Post: { js: "httpClient.post($0, $1, $2)", blocks: true, takesNil: [2] },
   PostForm: { js: "httpClient.postForm($0, $1)", blocks: true },
   ErrUseLastResponse: "ErrUseLastResponse",
 
@@ -66,12 +68,13 @@ const client: Package = {
 };
 
 const server: Package = {
-  ...sameTypes("Handler HandlerFunc ResponseWriter Flusher ServeMux"),
-  "Handler.ServeHTTP": { js: "serveHTTP($0, $1, $2)", blocks: true },
+  ...sameTypes("Handler ResponseWriter Flusher ServeMux"),
+  "Handler.ServeHTTP": { blocks: true },
+  HandlerFunc: { type: "HandlerFunc", asInterface: "({ serveHTTP: $0 })" },
   "HandlerFunc.ServeHTTP": { js: "$0($1, $2)", blocks: true },
   Error: "httpError($0, $1, $2)",
   NotFound: "notFound($0, $1)",
-  NotFoundHandler: "notFound",
+  NotFoundHandler: "({ serveHTTP: notFound })",
   Redirect: "redirect($0, $1, $2, $3)",
   RedirectHandler: "redirectHandler($0, $1)",
   StripPrefix: "stripPrefix($0, $1)",
@@ -87,7 +90,7 @@ const server: Package = {
   Server: { type: "HttpServer", literal: "new HttpServer($0)" },
   ...nullableFields("Server.Handler"),
   ...sameValues("ErrServerClosed ErrBodyNotAllowed"),
-  ListenAndServe: { js: "listenAndServe($0, $1)", blocks: true, outlivesMain: true },
+  ListenAndServe: { js: "listenAndServe($0, $1)", blocks: true, takesNil: [1], outlivesMain: true },
   "Server.ListenAndServe": { blocks: true, outlivesMain: true },
   "Server.Shutdown": { blocks: true },
 };
@@ -96,7 +99,7 @@ const WHOLE_FILES = "Files are always sent whole: Range and If-Modified-Since ar
 
 const files: Package = {
   FileSystem: { type: "FileTree" },
-  Dir: { type: "FileTree", convert: "diskTree($0)" },
+  Dir: { type: "string", asInterface: "diskTree($0)" },
   FS: "$0",
   FileServer: { js: "fileServer($0)", differs: WHOLE_FILES },
   FileServerFS: { js: "fileServer($0)", differs: WHOLE_FILES },
@@ -108,8 +111,8 @@ export const http: Package = { ...messages, ...client, ...server, ...files };
 export const httptest: Package = {
   ResponseRecorder: { type: "ResponseRecorder" },
   NewRecorder: "new ResponseRecorder()",
-  NewRequest: "testRequest($0, $1, $2)",
-  NewRequestWithContext: "testRequestWith($0, $1, $2, $3)",
+  NewRequest: { js: "testRequest($0, $1, $2)", takesNil: [2] },
+  NewRequestWithContext: { js: "testRequestWith($0, $1, $2, $3)", takesNil: [3] },
 
   Server: { type: "TestServer" },
   NewServer: { js: "startTestServer($0)", blocks: true, awaitsCallbacks: true, outlivesMain: true },

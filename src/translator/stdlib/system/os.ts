@@ -1,6 +1,21 @@
-import type { Package } from "../table.ts";
+import type * as ts from "@babel/types";
+import { member } from "../../tree/nodes.ts";
+import { expr } from "../../tree/template.ts";
+import type { LibraryCall, Package } from "../table.ts";
 import { sharedWithOs } from "./fs.ts";
 import { fillingMethods, nullableFields, sameValues } from "./rows.ts";
+
+/** os.Getenv("HOME")   →   process.env.HOME */
+function variable({ args: [name] }: LibraryCall): ts.Expression {
+  const isWritten = name.node?.kind === "Literal" && /^[A-Z_][A-Z\d_]*$/.test(`${name.constant}`);
+  return isWritten ? member(expr`process.env`, `${name.constant}`) : expr`process.env[${name.js()}]`;
+}
+
+function standardInput({ facts: { program }, note }: LibraryCall): ts.Expression {
+  if (program.all("Go").length > 0)
+    note("differs", "While a read waits for input, goroutines and timers wait too.");
+  return expr`stdin`;
+}
 
 const files: Package = {
   ...sameValues("O_RDONLY O_WRONLY O_RDWR O_CREATE O_EXCL O_TRUNC O_APPEND O_SYNC"),
@@ -40,7 +55,7 @@ const files: Package = {
   "File.Stat": "statFile($0)",
   "File.Sync": "syncFile($0)",
   "File.Truncate": "truncateFile($0, $1)",
-  Stdin: "stdin",
+  Stdin: standardInput,
   Stdout: "stdout",
   Stderr: "stderr",
 };
@@ -52,7 +67,7 @@ const environment: Package = {
   Executable: "executablePath()",
   Expand: "expandVariables($0, $1)",
   ExpandEnv: "expandEnv($0)",
-  Getenv: 'process.env[$0] ?? ""',
+  Getenv: (call) => expr`${variable(call)} ?? ""`,
   Getgid: "process.getgid?.() ?? -1",
   Geteuid: "process.geteuid?.() ?? -1",
   Getpid: "process.pid",
@@ -60,7 +75,7 @@ const environment: Package = {
   Getuid: "process.getuid?.() ?? -1",
   Getwd: "workingDir()",
   Hostname: "hostName()",
-  LookupEnv: { js: "process.env[$0]", optional: true },
+  LookupEnv: { js: variable, optional: true },
   Setenv: "setEnv($0, $1)",
   TempDir: "tempDir()",
   Unsetenv: "unsetEnv($0)",
@@ -105,6 +120,8 @@ export const syscall: Package = {
   "Signal.String": "$0.toString()",
   "Signal.Signal": "$0.signal()",
   ...sameValues("SIGHUP SIGINT SIGQUIT SIGKILL SIGUSR1 SIGUSR2 SIGPIPE SIGALRM SIGTERM SIGWINCH"),
+  Errno: { type: "Errno", zero: 'new Errno("", "errno 0")' },
+  ...sameValues("EACCES EEXIST EINVAL EISDIR ENOENT ENOSPC ENOTDIR ENOTEMPTY EPERM EPIPE"),
   Getpid: "process.pid",
   Kill: "sendSignal($0, $1)",
 };
