@@ -53,8 +53,13 @@ export default defineConfig({
     },
   },
   vite: () => ({
-    // @babel/types reads these as it loads, and a browser has no `process`.
-    define: { "process.env.BABEL_TYPES_8_BREAKING": "false", "process.env.BABEL_8_BREAKING": "false" },
+    define: {
+      // web-tree-sitter has a direct `eval` that it never runs, which would keep every name from being minified.
+      eval: "globalThis.eval",
+      // @babel/types reads these as it loads, and a browser has no `process`.
+      "process.env.BABEL_TYPES_8_BREAKING": "false",
+      "process.env.BABEL_8_BREAKING": "false",
+    },
     build: { target: ["chrome123", "firefox140"], modulePreload: false, chunkSizeWarningLimit: 4000 },
   }),
   zip: { excludeSources: ["dist/**", "test/**", "grammars/*.wasm"] },

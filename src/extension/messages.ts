@@ -1,9 +1,10 @@
 import type { Style } from "../translator/answer.ts";
-import type { Outcome } from "./presentation.ts";
+import type { Line, Outcome } from "./presentation.ts";
 
 /** Sent by content scripts and our own pages to the background. */
 export type Request =
   | { type: "translate"; source: string; style: Style }
+  | { type: "highlight"; source: string }
   | { type: "set-style"; style: Style }
   | { type: "open-editor"; source: string }
   | { type: "load-popover" }
@@ -24,6 +25,7 @@ export interface BlockSummary {
 
 interface Replies {
   translate: Outcome;
+  highlight: Line[];
   "set-style": unknown;
   "open-editor": unknown;
   "load-popover": boolean;

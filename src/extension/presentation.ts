@@ -15,8 +15,9 @@ export interface Presentation {
   style: Style;
   go: Line[];
   code: Line[];
-  declarations: Line[];
-  helpers: Line[];
+  /** These two are folded and can be long, so they are highlighted only when opened. */
+  declarations: string;
+  helpers: string;
   links: Link[];
   notes: PlacedNote[];
   summary: string;

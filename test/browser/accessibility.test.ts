@@ -1,7 +1,7 @@
 import axe from "axe-core";
 import { describe, expect, test } from "vitest";
 import { pressShortcut } from "./support/gestures.ts";
-import { article, block, GO, OTHER_GO, SPACE } from "./support/pages.ts";
+import { article, block, GO, OTHER_GO, SPACE, WITH_WARNING } from "./support/pages.ts";
 import { browserSession } from "./support/session.ts";
 import {
   BUTTON,
@@ -20,7 +20,6 @@ import {
 } from "./support/view.ts";
 
 const session = browserSession();
-const WITH_WARNING = GO.replace("\treturn name", "\tuse(unsafe.Pointer(uintptr(id) + 8))\n\treturn name");
 
 async function violations(page) {
   await page.evaluate(axe.source);
@@ -43,6 +42,7 @@ describe.each(["light", "dark"])("axe finds no violation in the %s theme", (valu
     await click(page, ">>> input[value=question-mark]");
     await find(page, ">>> .banner");
     await press(page, "Inferred declarations");
+    await find(page, ">>> .note.warning");
     await page.hover(">>> .note.explanation");
     expect(await violations(page)).toEqual([]);
   });

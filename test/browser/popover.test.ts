@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { article, block, escapeHtml, GO, OTHER_GO, PYTHON, SPACE } from "./support/pages.ts";
+import { article, block, escapeHtml, GO, OTHER_GO, PYTHON, SPACE, WITH_WARNING } from "./support/pages.ts";
 import { BROWSERS, browserSession } from "./support/session.ts";
 import {
   BUTTON,
@@ -85,6 +85,7 @@ describe.each(BROWSERS)("the popover in %s", (name) => {
     await expect
       .poll(() => textOf(page, ">>> .fold .text"))
       .toMatch(/declare function audit.*function context/s);
+    await expect.poll(() => texts(page, ">>> .fold .keyword")).toContain("function");
 
     await press(page, "Copy");
     await expect.poll(() => textOf(page, ">>> .primary")).toBe("Copied");
@@ -92,13 +93,9 @@ describe.each(BROWSERS)("the popover in %s", (name) => {
   });
 
   test("puts notes at their lines, and hides explanations but not warnings", async () => {
-    const source = GO.replace(
-      "\treturn name",
-      "\tsize := unsafe.Pointer(uintptr(id) + 8)\n\tuse(size)\n\treturn name",
-    );
-    const page = await session.open(article(block(source)));
+    const page = await session.open(article(block(WITH_WARNING)));
     await openPopover(page);
-    expect(await textOf(page, ">>> .row:has(.note.warning) .text")).toContain("size");
+    expect(await textOf(page, ">>> .row:has(.note.warning) .text")).toContain("(42");
     expect(await count(page, ">>> .note.explanation")).toBeGreaterThan(0);
 
     await click(page, ">>> .status-bar [aria-pressed]");

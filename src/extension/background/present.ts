@@ -15,15 +15,15 @@ const PROPAGATION: Record<Style, [one: string, many: string]> = {
 };
 
 export function present(source: string, style: Style, translation: Translation): Presentation {
-  const { links, module } = translation;
+  const { declarations, helpers, links, module } = translation;
   const code = highlightTypeScript(translation.code);
   return {
     ok: true,
     style,
     go: highlightGo(source),
     code,
-    declarations: highlightTypeScript(translation.declarations),
-    helpers: highlightTypeScript(translation.helpers),
+    declarations,
+    helpers,
     links,
     notes: translation.notes.map((note) => ({ ...note, under: lineAbove(note, links, code.length) })),
     summary: summarize(translation.checks, style),

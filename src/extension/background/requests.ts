@@ -9,6 +9,7 @@ export function isRequest(message: unknown): message is Request {
       return typeof source === "string" && isStyle(style);
     case "set-style":
       return isStyle(style);
+    case "highlight":
     case "open-editor":
       return typeof source === "string";
     case "load-popover":

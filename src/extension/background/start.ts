@@ -5,6 +5,7 @@ import { updateSettings } from "../storage.ts";
 import { updateBadge } from "./badge.ts";
 import { openEditor } from "./editor-tab.ts";
 import { createMenu, onMenuClick, onShortcut } from "./gestures.ts";
+import { highlightTypeScript } from "./highlight.ts";
 import { isRequest } from "./requests.ts";
 import { translateForDisplay } from "./translator.ts";
 
@@ -29,6 +30,8 @@ async function serve(
   switch (request.type) {
     case "translate":
       return translateForDisplay(request.source, request.style);
+    case "highlight":
+      return highlightTypeScript(request.source);
     case "set-style":
       return updateSettings(() => ({ style: request.style }));
     case "open-editor":

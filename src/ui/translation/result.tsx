@@ -1,10 +1,11 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
-import type { Line, Presentation } from "../../extension/presentation.ts";
+import type { Presentation } from "../../extension/presentation.ts";
 import { count } from "../../extension/words.ts";
 import { Icon } from "../icon.tsx";
 import { Actions } from "./actions.tsx";
 import { CodeLines } from "./code-lines.tsx";
+import { Fold } from "./fold.tsx";
 import { isWarning } from "./notes.tsx";
 import { Pane, type Pointing } from "./pane.tsx";
 import type { Progress } from "./use-translation.ts";
@@ -73,8 +74,8 @@ function Translated(props: Linked & { presentation: Presentation; showGo?: boole
           <div class="linked">
             <CodeLines lines={code} lit={pointing?.link.ts} notes={showExplanations ? notes : warnings} />
           </div>
-          <Fold title="Inferred declarations" lines={declarations} />
-          <Fold title="Helpers" lines={helpers} />
+          <Fold title="Inferred declarations" code={declarations} />
+          <Fold title="Helpers" code={helpers} />
         </Pane>
       </div>
       <div class="bar status-bar">
@@ -120,17 +121,4 @@ function revealNextWarning({ currentTarget }: MouseEvent): void {
   );
   const isAtEnd = pane.scrollTop + pane.clientHeight >= pane.scrollHeight - 1;
   pane.scrollBy({ top: distances.find((distance) => distance > 1 && !isAtEnd) ?? distances[0] });
-}
-
-function Fold({ title, lines }: { title: string; lines: Line[] }): JSX.Element | null {
-  const [isOpen, setOpen] = useState(false);
-  if (lines.length === 0) return null;
-  return (
-    <details class="fold" open={isOpen} onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
-      <summary>
-        {title} <small>{count(lines.length, "line")}</small>
-      </summary>
-      {isOpen && <CodeLines lines={lines} />}
-    </details>
-  );
 }
