@@ -10,7 +10,7 @@ export const GO = `func load(id int) (string, error) {
 }`;
 
 /** Seeded random numbers are never the ones that Go gives. */
-export const WITH_WARNING = GO.replace("\treturn name", "\trand.Seed(42)\n\treturn name");
+export const WITH_WARNING = GO.replace("\treturn name", "\tuse(rand.NewSource(42))\n\treturn name");
 
 export const OTHER_GO = `func double(n int) int {
 	twice := n * 2
