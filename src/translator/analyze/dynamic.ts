@@ -15,6 +15,7 @@ import {
 } from "../check/predicates.ts";
 import type { Flow } from "../check/program.ts";
 import type { Constant, Type, TypeDef } from "../check/types.ts";
+import type * as go from "../parse/ast.ts";
 import type { Basics } from "./basics.ts";
 import { getOrAdd } from "./collections.ts";
 import type { Numbers } from "./numbers.ts";
@@ -44,6 +45,8 @@ export class Dynamic {
   /** Whether values in interfaces reach fmt or json. */
   prints = false;
   decodesJson = false;
+  /** Whether JSON or slog may ask a value to encode itself. */
+  encodes = false;
   /** Whether `==` meets interfaces, other than against nil or a pointer. */
   compares = false;
   /** The concrete types that interfaces hold. */
@@ -52,6 +55,7 @@ export class Dynamic {
   readonly #mixed = new Map<Representation, boolean>();
   /** Whether a format shows the names of types. */
   namesTypes = false;
+  #decodesGenerically = false;
 
   constructor(
     private readonly basics: Basics,
@@ -64,18 +68,21 @@ export class Dynamic {
         this.prints ||= hasOpenParts(flow.from, new Set());
       else if (flow.call?.spread && row?.inspects) this.prints = true;
       else if (this.entersInterface(flow)) this.held.set(typeKey(flow.from), resolved(flow.from));
-      this.decodesJson ||= row?.decodesJson === true;
+      this.#decodesGenerically ||= row?.decodesJson === true && holdsParameter(flow.from);
     }
     const holdsTypeArguments = program.flows.some(
       (flow) => flow.from.kind === "param" && isInterface(flow.to) && !program.libraryName(flow.call),
     );
+    const holdArgument = (type: Type): void => {
+      if (isConcrete(type) && (holdsTypeArguments || (this.prints && isObjectType(pointee(type)))))
+        this.held.set(typeKey(type), type);
+    };
+    for (const type of new Set(program.types.values())) {
+      if (type.kind === "named" && type.def.origin === "snippet") type.args.forEach(holdArgument);
+    }
     for (const call of program.all("Call")) {
       const info = program.calls.get(call);
-      for (const type of info?.kind === "function" && !info.symbol?.path ? info.typeArgs : []) {
-        const isConcrete = !/^(param|interface|unknown)$/.test(underlying(type).kind);
-        if (isConcrete && (holdsTypeArguments || (this.prints && isObjectType(pointee(type)))))
-          this.held.set(typeKey(type), type);
-      }
+      if (info?.kind === "function" && !info.symbol?.path) info.typeArgs.forEach(holdArgument);
       const name = program.libraryName(call) ?? "";
       const target =
         /errors\.As$/.test(name) && call.args[1]
@@ -84,7 +91,11 @@ export class Dynamic {
             ? info.typeArgs[0]
             : undefined;
       if (target) this.#tested.set(typeKey(target), target);
-      this.compares ||= /errors\.Is$|^sync\.Map|^context\.WithValue/.test(name);
+      this.encodes ||= /^encoding\/json\.(Marshal|Encoder)|^log\/slog\./.test(name);
+      this.decodesJson ||= callees.row(call)?.decodesJson === true;
+
+      if (/errors\.Is$/.test(name) && call.args[1]) this.compares ||= !isSentinel(basics, call.args[1]);
+      this.compares ||= /^sync\.Map|^context\.WithValue/.test(name);
     }
     const testedNodes = [
       ...program.all("Assertion").map((node) => node.type),
@@ -105,7 +116,7 @@ export class Dynamic {
       program.all("Switch").some(({ tag }) => tag && isInterface(program.typeOf(tag)));
     this.namesTypes = program
       .all("Literal")
-      .some((node) => node.type === "string" && /%(T|#v)/.test(node.text));
+      .some((node) => node.type === "string" && /%[-+ \d[\]]*(T|#v)/.test(node.text));
     this.prints ||= this.namesTypes && this.held.size > 0;
   }
 
@@ -160,17 +171,17 @@ export class Dynamic {
       constant !== undefined &&
       toInteger(constant) === undefined &&
       typeName(known) === "float64";
+
     return this.prints && !isFraction && (this.namesTypes || !this.#printsItself(known));
   }
 
   /** Whether generic code must box values of this type argument before it calls their methods or tests their type. */
   boxesTypeArgument(type: Type): boolean {
-    const isConcrete = !/^(param|interface|unknown)$/.test(underlying(type).kind);
-    return (
-      isConcrete &&
-      this.boxes(type) &&
-      (methodSet(type).length > 0 || this.namesTypes || this.#isMixed(this.representation(type)))
-    );
+    // The zero of a pointer says nothing of what to decode into it.
+    if (this.#decodesGenerically && isPointer(type)) return true;
+    if (!isConcrete(type) || !this.boxes(type)) return false;
+    // A bare float64 is taken for an int only while it is whole, which shows from a million up.
+    return typeName(type) !== "float64" || this.namesTypes || this.#isMixed("number");
   }
 
   /** Whether a struct with only data must be a class, so that its values can be recognised. */
@@ -197,7 +208,7 @@ export class Dynamic {
     if (isPointer(type) || defOf(type)?.origin !== "snippet" || isErrorLike(type)) return false;
     const both = [type, { kind: "pointer", element: type } as const].map(typeKey);
     const isKnown = both.every((key) => this.held.has(key) || this.#tested.has(key));
-    return isKnown && (both.some((key) => this.#tested.has(key)) || this.namesTypes);
+    return isKnown && (both.some((key) => this.#tested.has(key)) || this.prints);
   }
 
   #isPlainest(type: Type): boolean {
@@ -232,10 +243,12 @@ export class Dynamic {
     const shape = underlying(type);
     if (shape.kind === "interface" || shape.kind === "param" || shape.kind === "unknown") return true;
     if (depth > 4 || methodSet(type).length > 0) return false;
-    if (shape.kind === "basic")
-      return isFloat(shape)
-        ? this.decodesJson && shape.name === "float64"
-        : !this.decodesJson || !/int/.test(shape.name) || depth > 0;
+    if (shape.kind === "basic") {
+      if (isFloat(shape)) return this.decodesJson && shape.name === "float64";
+      return !/complex/.test(shape.name) && !(this.decodesJson && /int/.test(shape.name));
+    }
+    // What is decoded into an element depends on its type.
+    if (this.#decodesGenerically) return false;
     if (shape.kind === "map")
       return this.#printsItself(shape.key, depth + 1) && this.#printsItself(shape.element, depth + 1);
     return (
@@ -245,6 +258,21 @@ export class Dynamic {
     );
   }
 }
+
+/** An error that is equal only to itself. */
+function isSentinel({ program, usages }: Basics, node: go.Expr): boolean {
+  const variable = program.variable(node);
+  if (!variable || variable.path || variable.role === "undeclared") return variable !== undefined;
+  const made = program.libraryName(usages.of(variable).initial) ?? "";
+  return usages.isFixed(variable) && /errors\.New$|\.Errorf$/.test(made);
+}
+
+const isConcrete = (type: Type): boolean => !/^(param|interface|unknown)$/.test(underlying(type).kind);
+
+const holdsParameter = (type: Type): boolean =>
+  type.kind === "named"
+    ? type.args.some(holdsParameter)
+    : type.kind === "param" || ("element" in type && holdsParameter(type.element));
 
 /** Whether a value of this type can hold something whose type is known only at run time. */
 function hasOpenParts(type: Type, seen: Set<Type>): boolean {

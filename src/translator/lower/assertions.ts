@@ -131,6 +131,13 @@ export function lowerAssertion(cx: Lowering, node: go.Assertion): ts.Expression 
   }
   const { test, value, tag, kind } = typeTest(cx, type);
   if (tag && kind === "narrows" && !facts.recovers) return expr`cast(${subject}, ${tag})`;
+  if (!facts.recovers && type.kind !== "param" && !isInterface(type)) {
+    const wanted = [lowerType(cx, type)];
+    if (kind === "unboxes") return call("unboxAs", [subject, cx.descriptors.of(type)], wanted);
+    const representation = facts.dynamic.representation(type);
+    if (representation === "map") return call("cast", [subject, expr`Map`], wanted);
+    if (representation === "array") return call("cast", [subject, expr`Array`], wanted);
+  }
   const item = new Name("value");
   const [method] = isInterface(type) ? interfaceMethods(type).keys() : [];
   const details = facts.recovers

@@ -1,11 +1,11 @@
 /** `GoType` constants: what fmt, json and type switches need to know of a type while the program runs. */
 import type * as ts from "@babel/types";
 import { canBeNull, isObjectType } from "../analyze/syntax.ts";
-import { isPointer, methodSet, pointee } from "../check/members.ts";
+import { isPointer, type Method, methodInSet, methodSet, pointee } from "../check/members.ts";
 import { bitsOf, defOf, isUnsigned, resolved, typeKey, typeName, underlying } from "../check/predicates.ts";
-import type { Type } from "../check/types.ts";
+import type { Type, TypeParam } from "../check/types.ts";
 import { helperTypeOf, memberRow, typeRow } from "../stdlib/index.ts";
-import { booleanLiteral, numberLiteral, property, stringLiteral } from "../tree/literals.ts";
+import { booleanLiteral, numberLiteral, objectLiteral, property, stringLiteral } from "../tree/literals.ts";
 import { camelCase, identifier, memberName, Name, nameOf, pascalCase } from "../tree/name.ts";
 import { arrow, block, declaration, someNode, typed } from "../tree/nodes.ts";
 import { expr, stmt, tsType } from "../tree/template.ts";
@@ -14,8 +14,7 @@ import { delegate } from "./methods.ts";
 import { isErrorMethod } from "./signatures.ts";
 import { zeroValue } from "./zero.ts";
 
-/** The methods that the library looks for on any value. */
-const LOOKED_FOR = /^(String|Error|GoString|Format|(Unm|M)arshal(JSON|Text)|LogValue|IsZero)$/;
+const JSON_METHODS = ["MarshalJSON", "MarshalText", "UnmarshalJSON", "UnmarshalText", "IsZero"];
 
 type Entry = [string, ts.Expression | undefined];
 
@@ -25,9 +24,23 @@ export class Descriptors {
 
   constructor(private readonly cx: Lowering) {}
 
-  of(given: Type): ts.Expression {
+  /** In generic code, a type's parameters are filled in from the values that stand for its arguments. */
+  of(type: Type): ts.Expression {
     const { cx } = this;
-    const type = resolved(given);
+    const { generics } = cx;
+    const constant = this.#constant(resolved(type));
+    const params = cx.ambient ? [] : [...new Set(parametersOf(type))];
+    const args = params.flatMap((param): [string, ts.Expression][] => {
+      if (!generics.isBoxed(param) && !cx.facts.dynamic.decodesJson) return [];
+      const zero = generics.extra(param, "zero");
+      const sample = generics.isBoxed(param) ? expr`${generics.extra(param, "boxed")}(${zero})` : zero;
+      return [[param.name, expr`typeOf(${sample})`]];
+    });
+    return args.length > 0 ? expr`instantiate(${constant}, ${objectLiteral(args)})` : constant;
+  }
+
+  #constant(type: Type): ts.Expression {
+    const { cx } = this;
     const key = typeKey(type);
     const known = this.#names.get(key);
     if (known) return identifier(known);
@@ -96,7 +109,8 @@ export class Descriptors {
           : shape.name.replace(/\d+/, "");
     const isOpaque =
       defOf(type)?.origin === "library" && shape.kind === "struct" && !helperTypeOf(defOf(type));
-    const hasZero = !isOpen && !canBeNull(type) && !mentionsParameter(type, 0);
+    const hasZero =
+      !isOpen && !canBeNull(type) && (parametersOf(type).length === 0 || /slice|map/.test(shape.kind));
     return [
       ["name", stringLiteral(typeName(type))],
       ["kind", stringLiteral(kind)],
@@ -111,8 +125,29 @@ export class Descriptors {
       ["element", "element" in shape && shape.kind !== "chan" ? this.of(shape.element) : undefined],
       ["fields", shape.kind === "struct" ? expr`[...${isOpaque ? [] : this.#fields(type)}]` : undefined],
       ["methods", isOpen || shape.kind === "interface" ? undefined : this.#methods(type)],
-      ["zero", hasZero ? arrow([], zeroValue(cx, type, true)) : undefined],
+      ["pointer", this.#needsPointer(type) ? this.of({ kind: "pointer", element: type }) : undefined],
+      ["zero", hasZero ? arrow([], zeroOf(cx, type)) : undefined],
     ];
+  }
+
+  /** JSON calls a pointer's methods on a field or an element. */
+  #needsPointer(type: Type): boolean {
+    if (type.kind !== "named" || canBeNull(type)) return false;
+    return JSON_METHODS.some((name) => {
+      const method = methodInSet({ kind: "pointer", element: type }, name);
+      return method && !methodInSet(type, name) && this.#isLookedFor(method);
+    });
+  }
+
+  /** Whether the library, as the snippet uses it, looks for this method on any value. */
+  #isLookedFor({ name, type }: Method): boolean {
+    const { dynamic } = this.cx.facts;
+    if (name === "Format") return type.params.length === 2 && type.results.length === 0;
+    if (JSON_METHODS.includes(name))
+      return name.startsWith("Unmarshal") ? dynamic.decodesJson : dynamic.encodes;
+    return (
+      /^(String|Error|GoString|LogValue)$/.test(name) && type.params.length === 0 && type.results.length === 1
+    );
   }
 
   #fields(type: Type): ts.Expression[] {
@@ -148,7 +183,7 @@ export class Descriptors {
       const isAvailable = defOf(method.owner)?.origin !== "library" || memberRow(method) !== undefined;
       return (
         isAvailable &&
-        (LOOKED_FOR.test(method.name) || (isBoxed && cx.facts.callees.interfaceMethodNames.has(method.name)))
+        (this.#isLookedFor(method) || (isBoxed && cx.facts.callees.interfaceMethodNames.has(method.name)))
       );
     });
     const properties = wanted.map((method) => {
@@ -168,12 +203,20 @@ export class Descriptors {
   }
 }
 
-function mentionsParameter(type: Type, depth: number): boolean {
-  if (type.kind === "param" || depth > 8) return true;
-  if (type.kind === "struct") return type.fields.some((field) => mentionsParameter(field.type, depth + 1));
-  return (type.kind === "named" ? type.args : "element" in type ? [type.element] : []).some((part) =>
-    mentionsParameter(part, depth + 1),
+function parametersOf(given: Type): TypeParam[] {
+  const type = resolved(given);
+  if (type.kind === "param") return [type];
+  if (type.kind === "named") return type.args.flatMap(parametersOf);
+  if (type.kind === "struct") return type.fields.flatMap((field) => parametersOf(field.type));
+  return [...("key" in type ? [type.key] : []), ...("element" in type ? [type.element] : [])].flatMap(
+    parametersOf,
   );
+}
+
+/** A type parameter cannot be named where descriptors are declared. */
+function zeroOf(cx: Lowering, type: Type): ts.Expression {
+  if (parametersOf(type).length === 0) return zeroValue(cx, type, true);
+  return underlying(type).kind === "map" ? expr`new Map()` : expr`[]`;
 }
 
 function wordsFor(type: Type): string {

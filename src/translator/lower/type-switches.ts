@@ -1,12 +1,15 @@
 /** switch v := x.(type) { case string: … }   →   if (typeof x === "string") { … } */
 import type * as ts from "@babel/types";
+import { nilClauseOf } from "../analyze/syntax.ts";
 import { isError, isUnknown } from "../check/predicates.ts";
 import type * as go from "../parse/ast.ts";
 import { camelCase, identifier, Name } from "../tree/name.ts";
 import { binary, declaration, typed } from "../tree/nodes.ts";
+import { expr } from "../tree/template.ts";
 import { typeTest } from "./assertions.ts";
 import { type Branch, ifChain } from "./conditionals.ts";
 import type { Lowering } from "./context.ts";
+import { resultOf } from "./errors/views.ts";
 import { nameFor } from "./signatures.ts";
 import { lowerStatement } from "./statements.ts";
 import { clauseBody } from "./switches.ts";
@@ -18,13 +21,17 @@ export function lowerTypeSwitch(cx: Lowering, node: go.TypeSwitch): ts.Statement
   const { program, facts } = cx;
   const init = node.init ? lowerStatement(cx, node.init) : [];
   const operand = operandOf(cx, node.subject);
-  const [before, js] = cx.collect(operand.js);
+  // `case nil` asks whether a Result is ok; the other cases then look at its error.
+  const nilClause = nilClauseOf(program, node);
+  const source = nilClause && facts.errors.views.get(node.subject)?.source;
+  const [before, js] = cx.collect(source ? () => expr`${resultOf(cx, source)}.error` : operand.js);
   const variable = program.variable(node.subject);
   const isPlain =
-    js.type === "Identifier" &&
-    variable !== undefined &&
-    facts.usages.isFixed(variable) &&
-    variable.role !== "global";
+    source !== undefined ||
+    (js.type === "Identifier" &&
+      variable !== undefined &&
+      facts.usages.isFixed(variable) &&
+      variable.role !== "global");
   const held = new Name(
     node.name ? camelCase(node.name.name).replace(/^err$/, "error") : nameFor(operand.type),
   );
@@ -36,10 +43,22 @@ export function lowerTypeSwitch(cx: Lowering, node: go.TypeSwitch): ts.Statement
   const subject = isPlain ? js : identifier(held);
 
   cx.needLabels.add(node);
-  const branches = node.cases.map((clause): Branch => {
+  const clauses =
+    source && nilClause ? [nilClause, ...node.cases.filter((clause) => clause !== nilClause)] : node.cases;
+  const branches = clauses.map((clause): Branch => {
+    if (source && clause === nilClause) {
+      const body = cx.overriding(
+        program.caseVariables.get(clause),
+        () => expr`null`,
+        () => clauseBody(cx, node, clause),
+      );
+      return { before: [], test: expr`${resultOf(cx, source)}.isOk()`, body, span: clause };
+    }
     const tests = clause.values.map((value) => typeTest(cx, program.typeOf(value)));
     const own = program.caseVariables.get(clause);
-    const value = tests.length === 1 ? tests[0].value(subject) : subject;
+    const isExhausted = source && tests.length === 0 && facts.unions.ofExpression(node.subject);
+    const value =
+      tests.length === 1 ? tests[0].value(subject) : isExhausted ? expr`${subject} as Error` : subject;
     const clones = own !== undefined && facts.mutation.isChanged(own);
     const isUsed =
       own !== undefined && facts.usages.of(own).reads.length + facts.usages.of(own).writes.length > 0;

@@ -1,5 +1,5 @@
 /** Type assertions and the tests of a type switch. */
-import { hasMethods, typeOf } from "./types.ts";
+import { type GoType, hasMethods, typeOf, unbox } from "./types.ts";
 
 export interface Primitives {
   string: string;
@@ -20,6 +20,12 @@ export function cast(value: unknown, type: string | (abstract new (...args: neve
 export function asserted<T>(value: unknown, test: (value: unknown) => boolean): T {
   if (test(value)) return value as T;
   throw new Error("interface conversion: the value has another type");
+}
+
+/** Go's `value.(T)` for a type that JavaScript cannot tell from others. */
+export function unboxAs<T>(value: unknown, type: GoType): T {
+  if (typeOf(value).name === type.name) return unbox<T>(value);
+  throw new Error(`interface conversion: the value is not a ${type.name}`);
 }
 
 /** As `asserted`, with Go's own message. */

@@ -26,10 +26,16 @@ export interface GoType {
   key?: GoType;
   fields?: GoField[];
   /** The method set, by TypeScript name, each taking the receiver first. `Error` is `error`. */
-  methods?: Record<string, (self: any, ...args: any[]) => any>;
+  methods?: { toString?: GoMethod; [name: string]: GoMethod | undefined };
+  /** The pointer to this type, where that has methods for JSON which this one lacks. */
+  pointer?: GoType;
+  /** Set for generic code's `*T`, which is a `Ref` whatever `T` is. */
+  isRef?: boolean;
   /** Makes the zero value; absent where that is null. */
   zero?: () => unknown;
 }
+
+export type GoMethod = (self: any, ...args: any[]) => any;
 
 export interface GoField {
   /** In Go. */
@@ -48,7 +54,7 @@ export class Box {
     readonly goType: GoType,
   ) {
     for (const [name, method] of Object.entries(goType.methods ?? {})) {
-      const bound = (...args: unknown[]): unknown => method(goValue, ...args);
+      const bound = (...args: unknown[]): unknown => method?.(goValue, ...args);
       Object.defineProperty(
         this,
         name === "error" ? "message" : name,
@@ -58,7 +64,15 @@ export class Box {
   }
 
   equals(other: unknown): boolean {
-    return other instanceof Box && other.goType === this.goType && other.goValue === this.goValue;
+    if (!(other instanceof Box) || other.goType.name !== this.goType.name) return false;
+    const same = (a: unknown, b: unknown, { kind, element, fields }: GoType): boolean => {
+      if (a instanceof Box) return a.equals(b);
+      if (kind === "array" && element)
+        return (a as unknown[]).every((item, i) => same(item, (b as unknown[])[i], element));
+      const part = (owner: unknown, { property }: GoField): unknown => Reflect.get(Object(owner), property);
+      return fields ? fields.every((field) => same(part(a, field), part(b, field), field.type)) : a === b;
+    };
+    return same(this.goValue, other.goValue, this.goType);
   }
 }
 
@@ -115,14 +129,12 @@ export function typeOf(value: unknown): GoType {
   if (hasMethods(value, "toString")) Object.assign(methods, { toString: (self: object) => self.toString() });
   const fields = Object.keys(value).map((name) => ({ name, property: name, type: any }));
   const plainError = value instanceof Error && value.cause ? "*fmt.wrapError" : "*errors.errorString";
-  const name = value.constructor === Error ? plainError : `main.${value.constructor.name}`;
+  const ownName = value instanceof AggregateError ? "*errors.joinError" : `main.${value.constructor.name}`;
+  const name = value.constructor === Error ? plainError : ownName;
   return { name, kind: "struct", fields, methods };
 }
 
 /** One of a type's methods. A plain lookup would find the `toString` that every object has. */
-export function methodOf(
-  type: GoType,
-  name: string,
-): ((self: unknown, ...args: unknown[]) => any) | undefined {
+export function methodOf(type: GoType, name: string): GoMethod | undefined {
   return type.methods && Object.hasOwn(type.methods, name) ? type.methods[name] : undefined;
 }

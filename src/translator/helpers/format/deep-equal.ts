@@ -1,11 +1,12 @@
-import { Box, type GoType, typeOf, unbox } from "../core/types.ts";
+import { Box, typeOf, unbox } from "../core/types.ts";
 import { isNil } from "../core/values.ts";
 
 /** Go's `reflect.DeepEqual`: it follows pointers, and a nil slice or map differs from an empty one. */
 export function deepEqual(left: unknown, right: unknown, seen = new Map<unknown, Set<unknown>>()): boolean {
-  const nameOf = (value: unknown): GoType["name"] => typeOf(value).name;
-  if ((left instanceof Box || right instanceof Box) && nameOf(left) !== nameOf(right)) return false;
-  const [a, b] = [unbox(left), unbox(right)];
+  const [a, b] = [unbox(left) ?? null, unbox(right) ?? null];
+  // The type of a slice or a map without a box is only a guess.
+  const boxes = [left, right].filter((value) => value instanceof Box).length;
+  if (boxes > (a instanceof Object ? 1 : 0) && typeOf(left).name !== typeOf(right).name) return false;
   if (typeof a !== "object" || typeof b !== "object" || !a || !b) return a === b && typeof a !== "function";
 
   // A pair that is already being compared counts as equal, so that cycles end.

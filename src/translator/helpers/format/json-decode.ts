@@ -1,9 +1,10 @@
 import { err, ok, type Result } from "neverthrow";
 import { toBytes } from "../core/text.ts";
 import { box, type GoType, typeOf, unbox } from "../core/types.ts";
-import { nonNil, type Ref, refTo } from "../core/values.ts";
+import { isNil, nonNil, type Ref, refTo } from "../core/values.ts";
 import { addressedMethod, type JsonField, jsonFields } from "./json-fields.ts";
 import { byteString, type JsonNode, jsonText, readJson, stringBytes } from "./json-parse.ts";
+import { isOwnTarget } from "./layout.ts";
 
 export interface JsonUnmarshaler {
   unmarshalJSON(data: number[]): Result<void, Error>;
@@ -38,6 +39,18 @@ export function unmarshalJson(data: readonly number[], pointer: unknown, type?: 
   return readJson(byteString(data)).andThen((node) => new JsonFiller({}).fillRoot(node, pointer, type));
 }
 
+/** A pointer to a slice or a map that nothing else refers to, so that it can be filled where it is. */
+export function inPlace<T extends unknown[] | Map<unknown, unknown>>(collection: T): Ref<T> {
+  return {
+    get value() {
+      return collection;
+    },
+    set value(filled) {
+      if (!isNil(filled)) Object.assign(nonNil(collection), filled);
+    },
+  };
+}
+
 /** JSON as Go puts it into an `any`. */
 export function looseJson(node: JsonNode, options: JsonOptions): unknown {
   const items = node.items.map((item) => looseJson(item, options));
@@ -69,8 +82,8 @@ export class JsonFiller {
   }
 
   #fillPointee(node: JsonNode, pointer: unknown, type: GoType): void {
-    const element = Object.create(type.element ?? null, { pointer: { value: type } });
-    if (!/struct|array/.test(element.kind)) this.#fill(node, pointer as Ref<unknown>, element);
+    const element = type.element ?? typeOf(null);
+    if (!isOwnTarget(type)) this.#fill(node, pointer as Ref<unknown>, element);
     else {
       const place = { value: pointer };
       this.#fill(node, place, element);
@@ -86,11 +99,11 @@ export class JsonFiller {
       if (/pointer|interface|slice|map/.test(kind)) place.value = type.zero?.() ?? null;
     } else if (kind === "pointer" && element) {
       const zero = element.zero?.() ?? null;
-      place.value ??= /struct|array/.test(element.kind) ? zero : { value: zero };
+      place.value ??= isOwnTarget(type) ? zero : { value: zero };
       this.#fillPointee(node, place.value, type);
     } else if (held.kind === "pointer" && unbox(place.value))
       this.#fillPointee(node, unbox(place.value), held);
-    else if (kind === "interface" && /^interface \{\}$|\?/.test(type.name)) {
+    else if (kind === "interface" && !/\.|\(|^error$/.test(type.name)) {
       place.value = looseJson(node, this.options);
     } else if (node.kind === "object" && kind === "struct")
       this.#fillStruct(node, place.value as object, type);

@@ -104,7 +104,7 @@ export function stringifyJson(root: unknown, rootType = typeOf(null)): Result<st
       const keyType = type.key ?? typeOf(null);
       const hasKeys = /string|int/.test(keyType.kind) || methodOf(keyType, "marshalText");
       if (!hasKeys) return fail(unsupportedJsonType(type));
-      if (isNil(value) && type.zero) return "null";
+      if (isNil(value)) return "null";
       const entries = [...value].map(([key, item]) => {
         const text = keyType.kind === "string" ? undefined : methodOf(keyType, "marshalText")?.(key);
         return { key: text ? fromBytes(text.mapErr(fail).unwrapOr([])) : String(key), item };
@@ -113,7 +113,7 @@ export function stringifyJson(root: unknown, rootType = typeOf(null)): Result<st
       return `{${entries.map(({ key, item }) => `${quoteJson(key)}:${encode(item, element, false)}`)}}`;
     }
     const items = value as number[];
-    if (type.kind === "slice" && isNil(items) && type.zero) return "null";
+    if (type.kind === "slice" && isNil(items)) return "null";
     const isBytes = type.kind === "slice" && element.kind === "uint" && element.bits === 8;
     if (isBytes && !customJson(0, element, true)) return `"${Buffer.from(items).toString("base64")}"`;
     return `[${items.map((item) => encode(item, element, hasAddress || type.kind === "slice"))}]`;
@@ -122,7 +122,7 @@ export function stringifyJson(root: unknown, rootType = typeOf(null)): Result<st
   const members = (struct: unknown, type: GoType, hasAddress: boolean): string => {
     const texts = jsonFields(type).flatMap(({ key, path, options, type: fieldType }) => {
       const value = path.reduce(
-        (owner, { property }) => (owner ? Reflect.get(owner, property) : undefined),
+        (owner, { property }) => (owner ? (Reflect.get(owner, property) ?? null) : undefined),
         struct,
       );
       if (value === undefined) return [];

@@ -37,7 +37,7 @@ export function jsonFields(struct: GoType): JsonField[] {
 /** A method of a value that has an address, called with the value's holder if it needs a pointer. */
 export function addressedMethod(
   place: { value: unknown },
-  type: GoType & { pointer?: GoType },
+  type: GoType,
   name: string,
 ): ((...args: unknown[]) => any) | undefined {
   const own = methodOf(type, name);

@@ -44,7 +44,12 @@ export function concreteType(value: unknown, declared: GoType): GoType {
 }
 
 export function pointee(pointer: unknown, type: GoType): unknown {
-  return /struct|array/.test(type.element?.kind ?? "") ? pointer : (pointer as Ref<unknown>).value;
+  return isOwnTarget(type) ? pointer : (pointer as Ref<unknown>).value;
+}
+
+/** A pointer to a struct or an array is that object itself. */
+export function isOwnTarget(pointer: GoType): boolean {
+  return !pointer.isRef && /struct|array/.test(pointer.element?.kind ?? "");
 }
 
 /** Whether a value has parts to print. Go follows only the outermost pointer, so that cycles end. */

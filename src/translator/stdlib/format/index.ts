@@ -2,6 +2,7 @@ import type { Package } from "../table.ts";
 import { fmt } from "./fmt.ts";
 import { json } from "./json.ts";
 import { log } from "./log.ts";
+import { reflect } from "./reflect.ts";
 import { slog } from "./slog.ts";
 import { tabwriter } from "./tabwriter.ts";
 
@@ -10,6 +11,6 @@ export const packages: Record<string, Package> = {
   log,
   "log/slog": slog,
   "encoding/json": json,
-  reflect: { DeepEqual: { js: "deepEqual($0, $1)", inspects: true } },
+  reflect,
   "text/tabwriter": tabwriter,
 };

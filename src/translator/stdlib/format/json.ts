@@ -1,4 +1,10 @@
 import type * as ts from "@babel/types";
+import type { Facts } from "../../analyze/analyze.ts";
+import { isUnary } from "../../analyze/syntax.ts";
+import { underlying } from "../../check/predicates.ts";
+import type * as go from "../../parse/ast.ts";
+import { isWithin } from "../../parse/walk.ts";
+import { argumentsOf } from "../../tree/nodes.ts";
 import { expr } from "../../tree/template.ts";
 import type { LibraryCall, Package, ValueRow } from "../table.ts";
 import { valueAndType } from "./resolve.ts";
@@ -10,10 +16,39 @@ const decoding = (js: (call: LibraryCall) => ts.Expression): ValueRow => ({
   writes: [1],
 });
 
+/** var users []User; json.Unmarshal(data, &users) → unmarshalJson(data, inPlace(users), …) */
+function target(call: LibraryCall): ts.Node[] {
+  const [, pointer] = call.args;
+  const [value, ...type] = valueAndType(pointer);
+  const place =
+    argumentsOf(value as ts.Expression, "refOf") && isUnary(pointer.node, "&")
+      ? pointer.node.operand
+      : undefined;
+  return [
+    place && isUntouchedCollection(call.facts, place) ? expr`inPlace(${pointer.place()})` : value,
+    ...type,
+  ];
+}
+
+/** Whether this is the first use of a slice or a map that was declared without a value, and runs only once. */
+function isUntouchedCollection({ program, usages }: Facts, node: go.Expr): boolean {
+  const variable = program.variable(node);
+  if (!variable?.node || variable.role !== "local" || !/^(slice|map)$/.test(underlying(variable.type).kind))
+    return false;
+  const { reads, writes, captures, initial } = usages.of(variable);
+  if (initial || program.parents.get(variable.node)?.kind !== "VarDecl") return false;
+  for (let up = program.parents.get(node); up; up = program.parents.get(up)) {
+    if ((up.kind === "For" || up.kind === "Range") && !isWithin(variable.node, up.body)) return false;
+  }
+  return (
+    [...reads, ...writes].every((use) => use.start >= node.start) && !captures.some((use) => use === node)
+  );
+}
+
 export const json: Package = {
   Marshal: { js: ({ args }) => expr`marshalJson(...${valueAndType(args[0])})`, inspects: true },
   MarshalIndent: { js: "marshalJsonIndent($0, $1, $2)", inspects: true },
-  Unmarshal: decoding(({ args }) => expr`unmarshalJson(${args[0].js()}, ...${valueAndType(args[1])})`),
+  Unmarshal: decoding((call) => expr`unmarshalJson(${call.args[0].js()}, ...${target(call)})`),
   Valid: "isValidJson($0)",
   Compact: "compactJson($0, $1)",
   Indent: "indentJson($0, $1, $2, $3)",
@@ -28,7 +63,7 @@ export const json: Package = {
 
   Decoder: { type: "JsonDecoder", zero: "new JsonDecoder(stdin)" },
   NewDecoder: "new JsonDecoder($0)",
-  "Decoder.Decode": decoding(({ args }) => expr`${args[0].js()}.decode(...${valueAndType(args[1])})`),
+  "Decoder.Decode": decoding((call) => expr`${call.args[0].js()}.decode(...${target(call)})`),
   "Decoder.Token": { js: "nextJsonToken($0)", decodesJson: true },
   "Decoder.Buffered": "new ByteReader(stringBytes($0.pending))",
   Token: { type: "unknown" },

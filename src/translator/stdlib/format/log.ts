@@ -1,4 +1,5 @@
 import type * as ts from "@babel/types";
+import type { Program } from "../../check/program.ts";
 import { expr } from "../../tree/template.ts";
 import type { LibraryCall, Package } from "../table.ts";
 import { joined, withoutNewline } from "./pieces.ts";
@@ -17,10 +18,16 @@ function message({ pieces }: Printed): ts.Expression {
 
 const consoleLine = (printed: Printed): ts.Expression[] => printed.line ?? [joined(printed.pieces)];
 
-/** Whether the snippet changes where the standard logger writes, or how. */
-function isConfigured(_call: LibraryCall): boolean {
-  return true;
+/** Whether the snippet changes where the standard logger writes, or how. If not, console.error stands for it. */
+export function configuresLog(program: Program): boolean {
+  const changes = /^log\.(SetOutput|SetPrefix|Default)$|^log\/slog\.SetDefault$/;
+  return program.all("Call").some((call) => {
+    const name = program.libraryName(call) ?? "";
+    return changes.test(name) || (name === "log.SetFlags" && program.constants.get(call.args[0]) !== 0n);
+  });
 }
+
+const isConfigured = ({ facts }: LibraryCall): boolean => configuresLog(facts.program);
 
 export const log: Package = {
   ...printRows("Print", 0, (printed, call) =>

@@ -1,5 +1,6 @@
 /** One value under one verb, written out for its type. Each function declines what needs the run-time formatter. */
 import type * as ts from "@babel/types";
+import { methodInSet } from "../../check/members.ts";
 import {
   basicName,
   isBool,
@@ -16,6 +17,7 @@ import type { FormatSpec } from "../../helpers/format/directives.ts";
 import { showFloat, toFixed } from "../../helpers/format/numerals.ts";
 import { numberLiteral, stringLiteral } from "../../tree/literals.ts";
 import { identifier, Name } from "../../tree/name.ts";
+import { argumentsOf } from "../../tree/nodes.ts";
 import { expr } from "../../tree/template.ts";
 import type { LibraryCall } from "../table.ts";
 import { asString, joined, type Piece, text } from "./pieces.ts";
@@ -36,12 +38,12 @@ const DEEPEST = 2;
 
 export function resolveOperand(call: LibraryCall, value: Operand, given: Spec, depth = 0): Piece | undefined {
   const { type } = value;
-  if (call.hasMethod(type, "Format") && !isTime(call, type)) return undefined;
+  if (methodInSet(type, "Format")?.type.results.length === 0) return undefined;
   if (given.verb === "v" && given.flags.includes("#")) return undefined;
   if (given.verb === "v" && given.flags.includes("+") && isUnknown(type)) return undefined;
   const spec = given.verb === "v" ? { ...given, flags: given.flags.replaceAll("+", "") } : given;
 
-  const method = ["Error", "String"].find((name) => call.hasMethod(type, name));
+  const method = ["Error", "String"].find((name) => givesText(type, name));
   if (method && "vsqxX".includes(spec.verb)) return ownText(call, value, method, spec);
   if (isUnknown(type)) return unknownValue(call, value, spec);
   if (isString(type)) return stringValue(call, value.js, spec);
@@ -55,9 +57,9 @@ export function resolveOperand(call: LibraryCall, value: Operand, given: Spec, d
   return depth < DEEPEST ? collection(call, value, spec, depth) : undefined;
 }
 
-/** time.Time has a `Format` too, which is not fmt's. */
-function isTime(call: LibraryCall, type: Type): boolean {
-  return call.hasMethod(type, "AppendFormat");
+function givesText(type: Type, name: string): boolean {
+  const signature = methodInSet(type, name)?.type;
+  return signature?.params.length === 0 && signature.results.length === 1 && isString(signature.results[0]);
 }
 
 function ownText(call: LibraryCall, value: Operand, method: string, spec: Spec): Piece | undefined {
@@ -112,7 +114,7 @@ function integer(call: LibraryCall, { js, type }: Operand, spec: Spec): Piece | 
     return paddedNumber(text(digits), spec, isUnsigned(type));
   }
   const code = isBig ? expr`Number(${js})` : js;
-  if (verb === "c") return padded(text(expr`fromRune(${code})`), spec, true);
+  if (verb === "c") return padded(text(argumentsOf(js, "rune")?.[0] ?? expr`fromRune(${code})`), spec, true);
   if (verb === "q") return padded(text(expr`quoteRune(${code})`), spec, true);
   if (verb !== "U" || flags.includes("0")) return undefined;
   const shown = flags.includes("#") ? expr`showRune(${code})` : expr`showCodePoint(${code})`;

@@ -1,6 +1,7 @@
 /** The parts of a printed text, and the ways of putting them together. */
 import type * as ts from "@babel/types";
 import { concatenation, stringLiteral } from "../../tree/literals.ts";
+import { argumentsOf, someNode } from "../../tree/nodes.ts";
 import { expr } from "../../tree/template.ts";
 
 /**
@@ -10,6 +11,8 @@ import { expr } from "../../tree/template.ts";
 export interface Piece {
   js: ts.Expression;
   kind: "text" | "plain" | "coerced";
+  /** Made of numbers alone, and so without a `%`. */
+  isNumeric?: boolean;
 }
 
 export const text = (js: ts.Expression | string): Piece => ({
@@ -21,8 +24,11 @@ export function asString({ js, kind }: Piece): ts.Expression {
   return kind === "text" ? js : expr`String(${js})`;
 }
 
-/** `${x.toString()}` → `${x}` */
+/** `${x.toString()}` and `${String(x)}` → `${x}`, and `${3}` → 3 */
 function inTemplate({ js }: Piece): ts.Expression {
+  if (js.type === "BooleanLiteral" || js.type === "NumericLiteral") return stringLiteral(String(js.value));
+  const [converted] = argumentsOf(js, "String") ?? [];
+  if (converted) return converted;
   if (js.type !== "CallExpression" || js.arguments.length > 0 || js.callee.type !== "MemberExpression")
     return js;
   const { object, property, computed } = js.callee;
@@ -51,9 +57,20 @@ export function consoleArguments(pieces: readonly Piece[]): ts.Expression[] {
   const [first] = pieces;
   // console.log takes a first string as a format when more follows.
   const mayBeFormat =
-    first.kind === "text" && (first.js.type !== "StringLiteral" || first.js.value.includes("%"));
-  if (pieces.length > 1 && mayBeFormat) return [joined(spaced(pieces))];
-  return pieces.map((piece) => (piece.kind === "coerced" ? asString(piece) : piece.js));
+    first.kind === "text" &&
+    !first.isNumeric &&
+    (first.js.type !== "StringLiteral" || first.js.value.includes("%"));
+  const apart = pieces.map((piece) => (piece.kind === "coerced" ? asString(piece) : piece.js));
+  if (pieces.length === 1) return apart;
+  if (pieces.some(({ js }) => someNode(js, spansLines)))
+    return mayBeFormat ? [stringLiteral("%s"), ...apart] : apart;
+  return mayBeFormat || pieces.some(({ kind }) => kind === "coerced") ? [joined(spaced(pieces))] : apart;
+}
+
+/** Such a value reads badly inside a template string. */
+function spansLines(node: ts.Node): boolean {
+  if (node.type === "ArrayExpression") return node.elements.some((item) => item?.type === "ArrayExpression");
+  return node.type === "ObjectExpression" || node.type === "BlockStatement";
 }
 
 /** Whether evaluating it twice, or not at all, changes nothing. */

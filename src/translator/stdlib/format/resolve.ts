@@ -1,5 +1,7 @@
 /** Turns fmt's arguments into strings at translation time, leaving to the run-time formatter only what needs it. */
 import type * as ts from "@babel/types";
+import { mayBeNegativeZero } from "../../analyze/negative-zero.ts";
+import { hasEffects } from "../../analyze/syntax.ts";
 import {
   defaulted,
   isInteger,
@@ -12,9 +14,11 @@ import {
 import type { Type } from "../../check/types.ts";
 import { type FormatDirective, parseFormat } from "../../helpers/format/directives.ts";
 import { stringLiteral } from "../../tree/literals.ts";
+import { argumentsOf } from "../../tree/nodes.ts";
 import { expr } from "../../tree/template.ts";
 import type { Argument, LibraryCall } from "../table.ts";
 import { resolveOperand, type Spec } from "./operands.ts";
+import { laterOperandChangesEarlier } from "./order.ts";
 import { isRepeatable, joined, type Piece, spaced, text } from "./pieces.ts";
 
 const PLAIN: Spec = { verb: "v", flags: "" };
@@ -37,8 +41,23 @@ export function describedArguments(call: LibraryCall, args: Argument[]): ts.Node
 }
 
 export function lineOperands(call: LibraryCall, args: Argument[]): Piece[] {
-  if (call.spread) return [text(expr`showAll(...${describedArguments(call, args)})`)];
-  return args.map((arg) => operandPiece(call, arg, PLAIN));
+  if (call.spread || laterOperandChangesEarlier(call, args))
+    return [text(expr`showAll(...${describedArguments(call, args)})`)];
+  return args.map((arg) => {
+    const piece = operandPiece(call, arg, PLAIN);
+    const showsSign = isInteger(arg.type) && arg.node && mayBeNegativeZero(call.facts, arg.node);
+    const kind = piece.kind === "plain" && showsSign ? "coerced" : piece.kind;
+    return { ...piece, kind, isNumeric: isNumeric(call, arg.type) };
+  });
+}
+
+function isNumeric(call: LibraryCall, type: Type, depth = 0): boolean {
+  const shape = underlying(type);
+  if (depth > 3 || ["String", "Error", "Format"].some((name) => call.hasMethod(type, name))) return false;
+  const parts = shape.kind === "struct" ? shape.fields.map((field) => field.type) : [];
+  if ("element" in shape) parts.push(shape.element, ...("key" in shape ? [shape.key] : []));
+  if (shape.kind === "basic") return shape.name !== "string";
+  return parts.length > 0 && parts.every((part) => isNumeric(call, part, depth + 1));
 }
 
 /** Print puts a space between two operands of which neither is a string. */
@@ -46,7 +65,8 @@ export function printPieces(call: LibraryCall, args: Argument[]): Piece[] {
   const isOpen = ({ type }: Argument): boolean =>
     (isInterface(type) && !call.hasMethod(type, "Error")) || underlying(type).kind === "param";
   const gaps = args.slice(1).map((arg, i) => [args[i], arg].filter(({ type }) => !isString(type)));
-  if (call.spread || gaps.some((sides) => sides.length === 2 && sides.some(isOpen))) {
+  const hasOpenGap = gaps.some((sides) => sides.length === 2 && sides.some(isOpen));
+  if (call.spread || hasOpenGap || laterOperandChangesEarlier(call, args)) {
     return [text(expr`sprint(...${describedArguments(call, args)})`)];
   }
   return args.flatMap((arg, i) => [
@@ -82,7 +102,7 @@ export function constantFormat(
 ): FormatPart[] | undefined {
   if (typeof format.constant !== "string" || call.spread) return undefined;
   const { parts, used } = parseFormat(format.constant, args.length);
-  if (used < args.length) return undefined;
+  if (used < args.length || laterOperandChangesEarlier(call, args)) return undefined;
   const directives = parts.filter((part) => typeof part !== "string");
   const isWhole = ({ widthArgument: width, precisionArgument, argument }: FormatDirective): boolean =>
     precisionArgument === undefined &&
@@ -108,16 +128,18 @@ function operandPiece(call: LibraryCall, arg: Argument, spec: Spec): Piece {
   const type = defaulted(arg.type);
   const isBare = !width && !widthValue && precision === undefined;
   if (verb === "T" && isBare) {
-    if (isStatic(type) && isRepeatable(arg.raw())) return text(typeName(type));
+    const isInert = isRepeatable(arg.raw()) || (arg.node && !hasEffects(call.facts.program, arg.node));
+    if (isStatic(type) && isInert) return text(typeName(type));
     return text(expr`typeOf(${arg.described()}).name`);
   }
   if (type.kind === "nil" && verb === "v" && isBare) return text("<nil>");
 
-  const resolved = resolveOperand(
-    call,
-    { js: arg.raw(), type, nullable: arg.nullable, constant: arg.constant },
-    spec,
-  );
+  // Generic code that is given a way to box its values has type arguments that print otherwise.
+  const hasMethod = ["String", "Error"].some((name) => call.hasMethod(type, name));
+  const isOpen = type.kind === "param" && !hasMethod && arg.described() !== arg.raw();
+  const resolved =
+    !isOpen &&
+    resolveOperand(call, { js: arg.raw(), type, nullable: arg.nullable, constant: arg.constant }, spec);
   if (resolved) return resolved;
   if (verb === "v" && isBare && (flags === "" || flags === "+")) {
     return text(expr`${flags ? "showFields" : "show"}(...${valueAndType(arg)})`);
@@ -131,8 +153,7 @@ function operandPiece(call: LibraryCall, arg: Argument, spec: Spec): Piece {
 /** `f(box(x, T))` → `f(x, T)`, for helpers that take a value's type after it. */
 export function valueAndType(arg: Argument): ts.Node[] {
   const js = arg.described();
-  const isBoxed = js.type === "CallExpression" && js.callee.type === "Identifier" && js.callee.name === "box";
-  return isBoxed && !js.callee.extra?.name ? js.arguments : [js];
+  return argumentsOf(js, "box") ?? [js];
 }
 
 /** Whether the type that a value has at run time is the one that is written. */

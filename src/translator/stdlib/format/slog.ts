@@ -1,7 +1,33 @@
+import type * as ts from "@babel/types";
+import { toInteger } from "../../check/constants.ts";
+import { typeName } from "../../check/predicates.ts";
+import { exprFrom } from "../../tree/template.ts";
 import { rowsFor } from "../concurrency/rows.ts";
-import type { Package, ValueRow } from "../table.ts";
+import type { Argument, LibraryCall, Package, ValueRow } from "../table.ts";
+import { describedArguments } from "./resolve.ts";
 
-const inspecting = (js: string): ValueRow => ({ js, inspects: true });
+/** Needs no box: an attribute, or a number that a handler would write the same without one. */
+function speaksForItself({ type, constant }: Argument, { facts }: LibraryCall): boolean {
+  if (/^slog\.(Attr|Value)$/.test(typeName(type))) return true;
+  if (type.kind !== "basic") return false;
+  if (type.name === "float64") return typeof constant === "object" && toInteger(constant) === undefined;
+  return /^int/.test(type.name) && !facts.dynamic.decodesJson;
+}
+
+/** A row whose last hole takes the values to log: all the rest after `...`, else one. */
+function inspecting(pattern: string): ValueRow {
+  const [, spreads, last] = /(\.\.\.)?\$(\d)\)$/.exec(pattern) ?? [];
+  const js = (call: LibraryCall): ts.Expression =>
+    exprFrom(pattern, (hole) => {
+      if (hole !== last) return call.args[Number(hole)]?.js();
+      const given = call.args.slice(Number(last));
+      const values = call.spread
+        ? describedArguments(call, given)
+        : given.map((arg) => (speaksForItself(arg, call) ? arg.raw() : arg.described()));
+      return spreads ? values : values[0];
+    });
+  return { js, inspects: true };
+}
 
 /** The same calls on the default logger and on any other. `at(0)` is the first argument after the receiver. */
 function loggingRows(owner: string, logger: string, at: (position: number) => string): Package {
