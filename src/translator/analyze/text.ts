@@ -8,13 +8,22 @@ import type { Basics } from "./basics.ts";
 const isAscii = (text: string): boolean => /^[\0-\x7f]*$/.test(text);
 
 export function needsUtf8({ program, callees }: Basics): boolean {
+  const isPrinted = (call: go.Node | undefined): boolean => {
+    const name = program.libraryName(call) ?? "";
+    const writer =
+      call?.kind === "Call" && name.startsWith("fmt.Fprint") ? program.symbols.get(call.args[0]) : undefined;
+    return /^(fmt\.Print|log\.)/.test(name) || writer?.path === "os";
+  };
+  const makesText = program
+    .all("Call")
+    .some((call) => program.calls.get(call)?.kind === "conversion" && isString(program.typeOf(call)));
   const showsText = program.all("Literal").some((node) => {
     const value = program.constants.get(node);
     if (node.type === "rune") return typeof value === "bigint" && value > 127n;
-    const isOnlyPrinted = /^(fmt\.F?[Pp]rint|log\.)/.test(
-      program.libraryName(program.parents.get(node)) ?? "",
-    );
-    return typeof value === "string" && !isAscii(value) && !isOnlyPrinted;
+    if (typeof value === "bigint") {
+      return makesText && value > 127n && /^(uint8|int32)$/.test(basicName(program.typeOf(node)) ?? "");
+    }
+    return typeof value === "string" && !isAscii(value) && !isPrinted(program.parents.get(node));
   });
   const worksOnRunes = program.all("Call").some((call) => {
     const info = program.calls.get(call);

@@ -7,6 +7,7 @@ import {
   isFloat,
   isUntyped,
   resolved,
+  substitute,
   termsOf,
   unknown,
 } from "./predicates.ts";
@@ -61,6 +62,13 @@ export function inferTypeArguments(
   }
   for (const [i, pattern] of wanted.entries()) if (isFloat(given[i])) unify(pattern, given[i]);
   for (const [i, pattern] of wanted.entries()) unify(pattern, given[i]);
+  // Now that its parameters are known, so are such a function's results.
+  for (const [i, pattern] of wanted.entries()) {
+    const [expected, value] = [core(substitute(pattern, bindings)), given[i]];
+    if (expected.kind !== "func" || value?.kind !== "func" || value.typeParams.length === 0) continue;
+    const own = inferTypeArguments(value.typeParams, [], value.params, expected.params);
+    unify(pattern, substitute(value, new Map(value.typeParams.map((param, place) => [param, own[place]]))));
+  }
   return params.map((param) => {
     const [only, other] = termsOf(param);
     const pointed =

@@ -1,8 +1,9 @@
 /** Go's built-in functions. */
 import type * as ts from "@babel/types";
-import { isObjectType } from "../analyze/syntax.ts";
+import { isObjectType, nextStatement, samePlace } from "../analyze/syntax.ts";
 import { isErrorLike, pointee } from "../check/members.ts";
 import { core, isNumber, isString } from "../check/predicates.ts";
+import type { Type } from "../check/types.ts";
 import type * as go from "../parse/ast.ts";
 import { argumentsOf, call, construct, member } from "../tree/nodes.ts";
 import { expr } from "../tree/template.ts";
@@ -114,8 +115,32 @@ function make(cx: Lowering, node: go.Call): ts.Expression {
   if (size && reserved && cx.facts.slices.isShared(node))
     return expr`subslice(${filledArray(cx, shape.element, lowerSize(cx, reserved))}, 0, ${lowerSize(cx, size)})`;
   const isEmpty = !size || cx.program.constants.get(size) === 0n;
-  const array = isEmpty ? emptyArray(cx, node, type) : filledArray(cx, shape.element, lowerSize(cx, size));
+  const array = isEmpty ? emptyArray(cx, node, type) : zeroed(cx, node, shape.element, lowerSize(cx, size));
   return isEmpty || !cx.program.constants.has(size) ? markedNonNil(cx, array, type) : array;
+}
+
+/** Generic code is passed a zero value only if an element may be read before it is set. */
+function zeroed(cx: Lowering, node: go.Call, element: Type, size: ts.Expression): ts.Expression {
+  const array = filledArray(cx, element, size);
+  const hasHoles = array.type === "NewExpression" && !isFilledNext(cx, node);
+  return hasHoles ? expr`${array}.fill(${zeroValue(cx, element)})` : array;
+}
+
+/** `out := make([]T, len(in))`, and then `for i := range in { out[i] = … }` or `copy(out, in)`. */
+function isFilledNext({ program }: Lowering, node: go.Call): boolean {
+  const [declaration, size] = [program.parents.get(node), node.args[1]];
+  if (declaration?.kind !== "Assign" || size.kind !== "Call" || program.builtinCalled(size) !== "len")
+    return false;
+  const [made, source] = [declaration.targets[0], size.args[0]];
+  const next = nextStatement(program, declaration);
+  if (next?.kind === "ExprStmt" && next.expr.kind === "Call" && program.builtinCalled(next.expr) === "copy") {
+    return next.expr.args.every((arg, i) => samePlace(program, arg, i === 0 ? made : source));
+  }
+  if (next?.kind !== "Range" || !samePlace(program, next.over, source)) return false;
+  const [{ key }, [first]] = [next, next.body.body];
+  const target = first?.kind === "Assign" ? first.targets[0] : undefined;
+  if (!key || target?.kind !== "Index" || next.body.body.length > 1) return false;
+  return samePlace(program, target.operand, made) && samePlace(program, target.indexes[0], key);
 }
 
 function allocate(cx: Lowering, node: go.Expr): ts.Expression {

@@ -10,6 +10,7 @@ import { identifier, Name } from "../tree/name.ts";
 import { member, typed } from "../tree/nodes.ts";
 import { expr, tsType } from "../tree/template.ts";
 import type { Lowering } from "./context.ts";
+import { noteShortIntegers } from "./generic-calls.ts";
 import { lowerType } from "./types.ts";
 import { boxed } from "./values.ts";
 import { zeroValue } from "./zero.ts";
@@ -85,6 +86,7 @@ export class Generics {
     if (params.length === 0) return;
     const { cx } = this;
     const { frame } = cx;
+    noteShortIntegers(cx, params, typeArgs);
     const supply = ({ param, kind }: Need): ts.Node =>
       cx.within(frame, () => this.#argument(kind, resolved(typeArgs[params.indexOf(param)] ?? param)));
     addTo(this.#sites, owner, { list, first: "origin" in owner || owner.type.variadic, supplied: 0, supply });

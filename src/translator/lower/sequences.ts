@@ -1,6 +1,7 @@
 /**
  * Iterator functions.
  * func(yield func(int) bool) { if !yield(1) { return } }   →   seq(function* () { yield 1; })
+ * One that does more with `yield`'s result keeps its tests, inside `stoppable`.
  */
 import type * as ts from "@babel/types";
 import { isUnary, nextStatement } from "../analyze/syntax.ts";
@@ -15,12 +16,23 @@ import { lowerExpression } from "./expressions.ts";
 import { lowerStatement } from "./statements.ts";
 import { lowerInto } from "./values.ts";
 
+/** Go carries on past a `yield` whose result is ignored, where a generator would stop. */
+function onlyYieldsAfter(cx: Lowering, node: go.Stmt, routine: Routine): boolean {
+  const next = nextStatement(cx.program, node);
+  if (!next || next.kind === "Return") return true;
+  return (
+    next.kind === "ExprStmt" &&
+    next.expr.kind === "Call" &&
+    cx.program.variable(next.expr.callee) === routine.params[0]
+  );
+}
+
 /** The statement that a call of `yield` is in, if all that it does with `false` is to stop. */
 function yieldingStatement(cx: Lowering, call: go.Node | undefined, routine: Routine): go.Stmt | undefined {
   const { program, facts } = cx;
   const parent =
     call?.kind === "Call" && program.enclosing(call) === routine ? program.parents.get(call) : undefined;
-  if (parent?.kind === "ExprStmt") return parent;
+  if (parent?.kind === "ExprStmt") return onlyYieldsAfter(cx, parent, routine) ? parent : undefined;
   const outer = parent && program.parents.get(parent);
   const isConditional = outer?.kind === "Binary" && outer.op === "&&" && outer.right === parent;
   const test = isUnary(parent, "!") ? (isConditional ? program.parents.get(outer) : outer) : undefined;
@@ -52,13 +64,21 @@ export function isGenerator(cx: Lowering, routine: Routine): boolean {
   )
     return false;
   if (routine.symbol && !facts.callees.ofRoutine(routine).isValue) return false;
-  return facts.usages
-    .of(routine.params[0])
-    .reads.every((use) => yieldingStatement(cx, program.parents.get(use), routine));
+  return facts.usages.of(routine.params[0]).reads.every((use) => {
+    const call = program.parents.get(use);
+    return call?.kind === "Call" && call.callee === use && program.enclosing(call) === routine;
+  });
+}
+
+/** Whether a generator does nothing after a `yield` gives false, so that it need not be told. */
+function stopsAtOnce(cx: Lowering, routine: Routine): boolean {
+  const { reads } = cx.facts.usages.of(routine.params[0]);
+  return reads.every((use) => yieldingStatement(cx, cx.program.parents.get(use), routine));
 }
 
 /** Arranges for each `if !yield(x) { return }` to become `yield x`. */
 export function prepareGenerator(cx: Lowering, routine: Routine): void {
+  if (!stopsAtOnce(cx, routine)) return;
   for (const use of cx.facts.usages.of(routine.params[0]).reads) {
     const call = cx.program.parents.get(use) as go.Call;
     const node = yieldingStatement(cx, call, routine);
@@ -86,7 +106,7 @@ export function lowerYield(cx: Lowering, node: go.Call): ts.Expression | undefin
 export function sequenceValue(cx: Lowering, routine: Routine, fn: ts.Expression): ts.Expression {
   if (isGenerator(cx, routine)) {
     const isBound = fn.type === "ArrowFunctionExpression" && fn.body.type === "CallExpression";
-    return expr`seq(${isBound ? ({ ...fn, params: [], body: { ...fn.body, arguments: (fn.body as ts.CallExpression).arguments.slice(0, -1) } } as ts.Expression) : fn})`;
+    return expr`${stopsAtOnce(cx, routine) ? "seq" : "stoppable"}(${isBound ? ({ ...fn, params: [], body: { ...fn.body, arguments: (fn.body as ts.CallExpression).arguments.slice(0, -1) } } as ts.Expression) : fn})`;
   }
   cx.note(
     "differs",

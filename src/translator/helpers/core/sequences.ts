@@ -22,3 +22,20 @@ export function pushed<T>(push: (visit: (item: T) => boolean) => void): Iterable
 export function pushedPairs<K, V>(push: (visit: (key: K, value: V) => boolean) => void): Iterable<[K, V]> {
   return pushed((visit) => push((key, value) => visit([key, value])));
 }
+
+/** A sequence whose generator is told when the loop stops: as in Go, `yield` then gives false. */
+export function stoppable<T>(generate: () => Iterator<T, unknown, boolean>): Iterable<T> {
+  return seq(() => {
+    const iterator = generate();
+    return {
+      next: () => iterator.next(true),
+      return() {
+        const last = iterator.next(false);
+        if (last.done) return last;
+        throw new Error(
+          "runtime error: range function continued iteration after function for loop body returned false",
+        );
+      },
+    };
+  });
+}

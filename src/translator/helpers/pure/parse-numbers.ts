@@ -7,6 +7,7 @@ export const ErrSyntax = sentinel("invalid syntax");
 export const ErrRange = sentinel("value out of range");
 
 export class NumError extends Error {
+  static readonly goName = "*strconv.NumError";
   override readonly name = "NumError";
 
   constructor(

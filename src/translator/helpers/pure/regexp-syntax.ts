@@ -64,7 +64,7 @@ export class PatternReader {
     if (operator) return [{ "\\A": "^", "\\z": "$" }[operator] ?? operator];
 
     if (this.#take(/^\\S/)) return [`[^${namedClass("\\s")}]`];
-    const members = this.#namedClass(/^\\([dswDSW]|[pP](\{[^}]*\}?|.?))/u);
+    const members = this.#classByName(/^\\([dswDSW]|[pP](\{[^}]*\}?|.?))/u);
     if (members === undefined) return [this.#literal(this.#character())];
     return [/^\\([dwDW]|[pP]\{[^}]*\})$/.test(members) ? members : `[${members}]`];
   }
@@ -100,7 +100,7 @@ export class PatternReader {
     do {
       if (this.#rest === "") throw new PatternError("missing closing ]", start);
       members +=
-        this.#namedClass(/^(\[:.*?:\]|\\([dswDSW]|[pP](\{[^}]*\}?|.?)))/u) ?? this.#range(members === "");
+        this.#classByName(/^(\[:.*?:\]|\\([dswDSW]|[pP](\{[^}]*\}?|.?)))/u) ?? this.#range(members === "");
     } while (!this.#take(/^\]/));
     return `${opening}${members}]`;
   }
@@ -121,7 +121,7 @@ export class PatternReader {
     return range + this.#otherCases(low, high).map(member).join("");
   }
 
-  #namedClass(token: RegExp): string | undefined {
+  #classByName(token: RegExp): string | undefined {
     const name = this.#take(token)?.[0];
     if (name === undefined) return undefined;
     const isCased = /^(\[:(upper|lower):\]|\\p\{L[ul]\})$/.test(name);

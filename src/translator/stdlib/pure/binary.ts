@@ -11,13 +11,15 @@ function byteOrder(type: string): Package {
   for (const bits of [16, 32, 64]) {
     const size = () => numberLiteral(bits / 8);
     const encoded = ({ args }: LibraryCall) => expr`${args[0].js()}.encode(${args[2].raw()}, ${size()})`;
-    rows[`${type}.Uint${bits}`] = (call) =>
-      wide(call, expr`${call.args[0].js()}.decode(${call.args[1].js()}, ${size()})`);
+    rows[`${type}.Uint${bits}`] = {
+      js: (call) => wide(call, expr`${call.args[0].js()}.decode(${call.args[1].js()}, ${size()})`),
+      wide: bits === 64 || undefined,
+    };
     rows[`${type}.PutUint${bits}`] = {
       js: (call) => expr`putBytes(${call.args[1].js()}, ${encoded(call)})`,
       writes: [1],
     };
-    rows[`${type}.AppendUint${bits}`] = (call) => expr`${call.args[1].js()}.concat(${encoded(call)})`;
+    rows[`${type}.AppendUint${bits}`] = (call) => expr`[...${call.args[1].js()}, ...${encoded(call)}]`;
   }
   return rows;
 }
@@ -27,7 +29,7 @@ function varints(name: string, signed: boolean): Package {
   const isBig = (call: LibraryCall): boolean => call.isBigint(call.results[0]);
   return {
     [`Put${name}`]: { js: (call) => expr`putBytes(${call.args[0].js()}, ${encoded(call)})`, writes: [0] },
-    [`Append${name}`]: (call) => expr`${call.args[0].js()}.concat(${encoded(call)})`,
+    [`Append${name}`]: (call) => expr`[...${call.args[0].js()}, ...${encoded(call)}]`,
     [name]: choose((call) => `${isBig(call) ? "decodeVarint" : "decodeSmallVarint"}($0, ${signed})`),
     [`Read${name}`]: choose((call) => `readVarint($0, ${signed})${isBig(call) ? "" : ".map(Number)"}`),
   };

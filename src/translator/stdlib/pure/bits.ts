@@ -1,16 +1,19 @@
 import type * as ts from "@babel/types";
 import { numberLiteral } from "../../tree/literals.ts";
 import { expr } from "../../tree/template.ts";
-import type { LibraryCall, Package } from "../table.ts";
+import type { LibraryCall, Package, Rewrite, ValueRow } from "../table.ts";
 import { wide } from "./rows.ts";
 
 function ofWidth(suffix: string): Package {
   const width = Number(suffix || 64);
   const sized = (helper: string, { args }: LibraryCall): ts.Expression =>
     expr`${helper}(...${args.map((arg) => arg.raw())}, ${numberLiteral(width)})`;
-  const single = (helper: string) => (call: LibraryCall) => wide(call, sized(helper, call));
-  const pair = (helper: string) => (call: LibraryCall) =>
-    call.isBigint(call.results[0]) ? sized(helper, call) : expr`numberPair(${sized(helper, call)})`;
+  const row = (js: Rewrite): ValueRow => ({ js, wide: width === 64 || undefined });
+  const single = (helper: string): ValueRow => row((call) => wide(call, sized(helper, call)));
+  const pair = (helper: string): ValueRow =>
+    row((call) =>
+      call.isBigint(call.results[0]) ? sized(helper, call) : expr`numberPair(${sized(helper, call)})`,
+    );
 
   const rows: Package = {
     Len: ({ args }) => expr`bitLength(${args[0].raw()})`,

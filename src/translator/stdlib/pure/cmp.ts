@@ -2,7 +2,7 @@ import type * as ts from "@babel/types";
 import { isFloat, isNumber, isString } from "../../check/predicates.ts";
 import { expr } from "../../tree/template.ts";
 import type { LibraryCall, Package } from "../table.ts";
-import { comparesByIdentity, filled, tail } from "./rows.ts";
+import { equality, filled, tail } from "./rows.ts";
 
 const comparison = (call: LibraryCall): string =>
   call.utf8 && isString(call.args[0].type) ? "compareText($0, $1)" : "compare($0, $1)";
@@ -27,10 +27,18 @@ function firstNonZero(call: LibraryCall): ts.Expression {
   const [type] = call.results;
   const values = tail(call, 0);
   const zeroIsFalsy = isString(type) || (isNumber(type) && !isFloat(type));
-  if (zeroIsFalsy && !call.spread && values.length > 0 && values.slice(1).every(hasNoEffect)) {
+  // TypeScript rejects a test whose outcome it can see.
+  const testsLiteral = values.slice(0, -1).some((value) => value.type.endsWith("Literal"));
+  if (
+    zeroIsFalsy &&
+    !call.spread &&
+    values.length > 0 &&
+    !testsLiteral &&
+    values.slice(1).every(hasNoEffect)
+  ) {
     return (values as ts.Expression[]).reduce((left, right) => expr`${left} || ${right}`);
   }
-  const same = comparesByIdentity(type) ? [] : [expr`equal`];
+  const same = equality(call, type);
   return expr`firstNonZero([...${values}], ${call.zero(type)}, ...${same})`;
 }
 

@@ -27,7 +27,7 @@ function childrenOf(node: ts.Node): ts.Node[] {
   return children;
 }
 
-function isSameTree(a: ts.Node, b: ts.Node): boolean {
+export function isSameTree(a: ts.Node, b: ts.Node): boolean {
   if (a.type !== b.type || nameOf(a) !== nameOf(b)) return false;
   const own = (node: ts.Node): string =>
     JSON.stringify(

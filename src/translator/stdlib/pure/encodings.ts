@@ -4,7 +4,7 @@ import { onText } from "./rows.ts";
 export const hex: Package = {
   EncodeToString: "toHex($0)",
   Encode: { js: "putBytes($0, toBytes(toHex($1)))", writes: [0] },
-  AppendEncode: "$0.concat(toBytes(toHex($1)))",
+  AppendEncode: "[...$0, ...toBytes(toHex($1))]",
   EncodedLen: "$0 * 2",
   DecodeString: "fromHex($0)",
   Decode: { js: onText("putDecoded($0, fromHex($1))", 1), writes: [0], partial: true },
@@ -24,7 +24,7 @@ const baseEncoding: Package = {
   NewEncoder: "encodingWriter($0, $1)",
   NewDecoder: "decodingReader($0, $1)",
   "Encoding.Encode": { js: "putBytes($1, toBytes($0.encodeToString($2)))", writes: [1] },
-  "Encoding.AppendEncode": "$1.concat(toBytes($0.encodeToString($2)))",
+  "Encoding.AppendEncode": "[...$1, ...toBytes($0.encodeToString($2))]",
   "Encoding.Decode": { js: onText("putDecoded($1, $0.decodeString($2))", 2), writes: [1], partial: true },
   "Encoding.AppendDecode": { js: onText("appendDecoded($1, $0.decodeString($2))", 2), partial: true },
 };

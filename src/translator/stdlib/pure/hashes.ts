@@ -22,7 +22,7 @@ export const hashPackages: Record<string, Package> = {
     Hash: { type: "Hasher" },
     Hash32: { type: "Hasher" },
     Hash64: { type: "Hasher" },
-    "Hash64.Sum64": (call) => wide(call, expr`${call.args[0].js()}.sum64()`),
+    "Hash64.Sum64": { js: (call) => wide(call, expr`${call.args[0].js()}.sum64()`), wide: true },
   },
   "hash/adler32": { New: "newAdler()", Checksum: "adlerOf($0)" },
   "hash/crc32": {

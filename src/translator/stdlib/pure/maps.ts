@@ -1,7 +1,7 @@
 import { core } from "../../check/predicates.ts";
 import { expr } from "../../tree/template.ts";
 import type { Package, Rewrite } from "../table.ts";
-import { choose, comparesByIdentity, elementOf } from "./rows.ts";
+import { comparesByIdentity, elementOf, equality, filled } from "./rows.ts";
 
 /** A map whose keys are structs is not a plain Map, so it starts from its own zero value. */
 const newMap: Rewrite = (call) => {
@@ -20,8 +20,7 @@ export const maps: Package = {
   Copy: { js: "setAll($0, $1)", writes: [0] },
   Insert: { js: "setAll($0, $1)", writes: [0] },
   DeleteFunc: { js: "deleteEntries($0, $1)", writes: [0] },
-  Equal: choose(({ args }) =>
-    comparesByIdentity(elementOf(args[0].type)) ? "equalMaps($0, $1)" : "equalMaps($0, $1, equal)",
-  ),
+  Equal: (call) =>
+    filled("equalMaps($0, $1, ...$same)", call, { same: equality(call, elementOf(call.args[0].type)) }),
   EqualFunc: "equalMaps($0, $1, $2)",
 };

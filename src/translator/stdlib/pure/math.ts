@@ -1,6 +1,6 @@
 import { expr } from "../../tree/template.ts";
 import type { Package } from "../table.ts";
-import { choose, constantInteger } from "./rows.ts";
+import { choose, constantInteger, wide } from "./rows.ts";
 
 const SAME_NAME =
   "Abs Acos Acosh Asin Asinh Atan Atanh Cbrt Ceil Cos Cosh Exp Expm1 Floor Log Log1p Log2 Sin Sinh Sqrt Tan Tanh Trunc";
@@ -44,9 +44,7 @@ export const math: Package = {
   Nextafter32: "nextFloat($0, $1, 32)",
   Float32bits: "float32Bits($0)",
   Float32frombits: "float32FromBits($0)",
-  Float64bits: choose((call) =>
-    call.isBigint(call.results[0]) ? "float64Bits($0)" : "Number(float64Bits($0))",
-  ),
+  Float64bits: { js: (call) => wide(call, expr`float64Bits(${call.args[0].js()})`), wide: true },
   Float64frombits: ({ args }) => expr`float64FromBits(${args[0].raw()})`,
 
   Pi: "Math.PI",

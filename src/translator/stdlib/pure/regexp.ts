@@ -66,7 +66,7 @@ const matching =
     const pattern = constantPattern(call);
     const text = isBytes ? asText(call.args[1]) : call.args[1].js();
     if (!pattern) return expr`matchPattern(${call.args[0].js()}, ${text})`;
-    return expr`toResult(null, ${literal(pattern)}.test(${text}))`;
+    return expr`ok<boolean, Error>(${literal(pattern)}.test(${text}))`;
   };
 
 const limited = (helper: string): Rewrite =>
@@ -87,7 +87,7 @@ const POSIX = "The pattern is read in Go's usual syntax, which accepts more than
 export const regexp: Package = {
   Regexp: { type: "RegExp", zero: "/(?:)/u" },
   MustCompile: compiling("$0", "mustCompile($0)"),
-  Compile: compiling("toResult(null, $0)", "compileRegExp($0)"),
+  Compile: compiling("ok<RegExp, Error>($0)", "compileRegExp($0)"),
   MustCompilePOSIX: { js: compiling("preferLongest($0)", "preferLongest(mustCompile($0))"), differs: POSIX },
   CompilePOSIX: { js: "compileRegExp($0).map(preferLongest)", differs: POSIX },
   MatchString: matching(false),

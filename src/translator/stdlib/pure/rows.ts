@@ -2,7 +2,8 @@
 import type * as ts from "@babel/types";
 import { basicName, core, isFloat, isNumber, isString } from "../../check/predicates.ts";
 import type { Type } from "../../check/types.ts";
-import { argumentsOf } from "../../tree/nodes.ts";
+import { identifier, Name } from "../../tree/name.ts";
+import { argumentsOf, arrow } from "../../tree/nodes.ts";
 import { expr, exprFrom } from "../../tree/template.ts";
 import type { Argument, LibraryCall, Rewrite } from "../table.ts";
 
@@ -60,6 +61,22 @@ export function elementOf(type: Type): Type {
 /** Whether `===` is Go's `==` for the type. */
 export function comparesByIdentity(type: Type): boolean {
   return basicName(type) !== undefined || ["pointer", "chan"].includes(core(type).kind);
+}
+
+/** The last argument of a helper that compares values of the type, unless `===` will do. */
+export function equality(call: LibraryCall, type: Type): ts.Expression[] {
+  if (comparesByIdentity(type)) return [];
+  const shape = core(type);
+  if (shape.kind !== "struct" && shape.kind !== "array") return [expr`equal`];
+  const parts = shape.kind === "struct" ? shape.fields.map((field) => field.type) : [shape.element];
+  return [parts.every(comparesByIdentity) ? expr`sameFields` : expr`equalAs(${call.descriptor(type)})`];
+}
+
+/** Gives each item of a new array a copy of its own, if they are structs that something changes. */
+export function withCopies(call: LibraryCall, items: ts.Expression, type: Type): ts.Expression {
+  const item = identifier(new Name("item"));
+  const copy = call.copy(item, type);
+  return copy === item ? items : expr`${items}.map(${arrow([item], copy)})`;
 }
 
 /** The arguments of `sort` that put values of the type in Go's order. */

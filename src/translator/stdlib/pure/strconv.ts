@@ -26,7 +26,7 @@ const through =
 function twins(name: string, appendName: string, format: Format): Package {
   return {
     [name]: ({ args }: LibraryCall) => format(args),
-    [appendName]: ({ args }: LibraryCall) => expr`${args[0].js()}.concat(toBytes(${format(args.slice(1))}))`,
+    [appendName]: ({ args }: LibraryCall) => expr`[...${args[0].js()}, ...toBytes(${format(args.slice(1))})]`,
   };
 }
 

@@ -1,6 +1,6 @@
 import { stringLiteral } from "../../tree/literals.ts";
 import type { LibraryCall, Package, Rewrite, ValueRow } from "../table.ts";
-import { choose, constantInteger, constantText, filled } from "./rows.ts";
+import { argumentOf, choose, constantInteger, constantText, filled } from "./rows.ts";
 
 /** JavaScript's own methods read `$` in a replacement, and cut a character in two at an empty pattern. */
 function replacing(call: LibraryCall, limit: number | undefined): string {
@@ -21,6 +21,18 @@ const withCharacter =
     const code = constantInteger(call.args[1]);
     if (code === undefined || code < 0 || code >= 0x80) return filled(otherwise, call);
     return filled(ascii, call, { 1: stringLiteral(String.fromCharCode(code)) });
+  };
+
+/** `b.WriteByte(',')` → `b.writeString(",")` */
+const writeCharacter =
+  (method: string): Rewrite =>
+  (call) => {
+    const text = argumentOf(call.args[1].js(), "rune");
+    const isSameText =
+      method === "writeRune" || (!call.resultIsUsed && (constantInteger(call.args[1]) ?? 0x80) < 0x80);
+    return text && isSameText
+      ? filled("$0.writeString($1)", call, { 1: text })
+      : filled(`$0.${method}($1)`, call);
   };
 
 const measured = (helper: string): ValueRow => ({
@@ -98,6 +110,8 @@ export const strings: Package = {
   TrimSpace: { js: "$0.trim()", utf8: "trimSpace($0)" },
 
   Builder: { type: "StringBuilder" },
+  "Builder.WriteRune": writeCharacter("writeRune"),
+  "Builder.WriteByte": writeCharacter("writeByte"),
   "Builder.Cap": {
     js: "$0.len()",
     differs: "A builder has no spare capacity here: its capacity is its length.",

@@ -3,7 +3,7 @@ import type { Package } from "../table.ts";
 import { asText } from "./rows.ts";
 
 export const utf8: Package = {
-  AppendRune: "$0.concat(toBytes(fromRune($1)))",
+  AppendRune: "[...$0, ...toBytes(fromRune($1))]",
   EncodeRune: { js: "putBytes($0, toBytes(fromRune($1)))", writes: [0] },
   DecodeRune: "decodeRune($0)",
   DecodeRuneInString: { js: "firstRune($0)", needsUtf8: true },
@@ -21,7 +21,7 @@ export const utf8: Package = {
 };
 
 export const utf16: Package = {
-  AppendRune: "$0.concat(encodeUTF16([$1]))",
+  AppendRune: "[...$0, ...encodeUTF16([$1])]",
   Decode: "decodeUTF16($0)",
   DecodeRune: "fromSurrogates($0, $1)",
   Encode: "encodeUTF16($0)",
