@@ -211,7 +211,18 @@ function argument(cx: Lowering, row: ValueRow, operand: Operand, wanted: Type): 
   };
   const place = (): ts.Expression =>
     (isUnary(node, "&") ? placeOf(cx, node.operand).target : undefined) ?? expr`${present(operand)}.value`;
-  return { type, constant, node, nullable: operand.nullable, js, raw: operand.js, described, place };
+  const mayBeMinusZero = node && numbers.mayBeMinusZero(node);
+  return {
+    type,
+    constant,
+    node,
+    mayBeMinusZero,
+    nullable: operand.nullable,
+    js,
+    raw: operand.js,
+    described,
+    place,
+  };
 }
 
 /** Whether a value is passed for a type parameter, and so keeps its representation. */

@@ -1,14 +1,7 @@
 /** What happens to a value on its way to a place: it may be copied, boxed, or asserted not to be null. */
 import type * as ts from "@babel/types";
 import { canBeNull, isAggregate } from "../analyze/syntax.ts";
-import {
-  findMember,
-  implementsInterface,
-  interfaceMethods,
-  isEmptyInterface,
-  isErrorLike,
-  isPointer,
-} from "../check/members.ts";
+import { implementsInterface, isEmptyInterface, isErrorLike, isPointer } from "../check/members.ts";
 import { defOf, isError, isInterface, isUnknown, resolved, underlying } from "../check/predicates.ts";
 import type { Flow } from "../check/program.ts";
 import type { Constant, Type } from "../check/types.ts";
@@ -20,6 +13,7 @@ import { isRepeatable, member, spread } from "../tree/nodes.ts";
 import { expr, exprFrom } from "../tree/template.ts";
 import type { Lowering } from "./context.ts";
 import { lowerExpression } from "./expressions.ts";
+import { asUnwaited, declareMethods } from "./library-interfaces.ts";
 import { nameFor } from "./signatures.ts";
 import { lowerType } from "./types.ts";
 import { nullAs, zeroValue } from "./zero.ts";
@@ -121,8 +115,8 @@ function acceptsNull(cx: Lowering, flow: Flow): boolean {
   if (!call) return program.parents.get(value)?.kind !== "Index";
   const row = facts.callees.row(call);
   const receivers = program.members.get(program.calleeOf(call) as go.Selector)?.kind === "method" ? 1 : 0;
-  const takesNil = row?.takesNil?.includes((flow.position ?? 0) + receivers) ?? false;
-  return !row || takesNil || isError(to) || program.isNil(value);
+  const takesNil = row?.takesNil?.includes((flow.position ?? 0) + receivers) ?? program.isNil(value);
+  return !row || takesNil || isError(to);
 }
 
 export function convert(
@@ -153,12 +147,14 @@ export function convert(
   )
     return expr`${operand.js()} as any`;
   if (!boxes || isInterface(from) || isUnknown(from)) return fitted();
-  if (dynamic.boxes(from, operand.constant) && !carriesMethods(from)) return boxed(cx, operand.js(), from);
+  if (dynamic.boxes(from, operand.constant) && !carriesMethods(from))
+    return asUnwaited(cx, boxed(cx, operand.js(), from), from, to);
   // A nil pointer in an interface is not a nil interface.
   const isOwnPointer = isPointer(from) && defOf(from)?.origin !== "library" && operand.nullable;
-  return isOwnPointer
+  const js = isOwnPointer
     ? expr`${withoutFallback(operand.js())} ?? box<${lowerType(cx, to)}>(null, ${cx.descriptors.of(from)})`
     : fitted();
+  return asUnwaited(cx, js, from, to);
 }
 
 /** A named type of the library whose row is a class or a function that the helpers take as it is. */
@@ -172,17 +168,6 @@ function carriesMethods(type: Type): boolean {
 
 export const boxed = (cx: Lowering, js: ts.Expression, type: Type): ts.Expression =>
   expr`box(${js}, ${cx.descriptors.of(type)})`;
-
-/** An external type is declared with only the members that are used, and fitting an interface is a use. */
-function declareMethods(cx: Lowering, from: Type, to: Type): void {
-  const def = defOf(from);
-  if (def?.origin !== "library" || typeRow(def) || def === defOf(to) || !cx.externals.canHaveMembers(def))
-    return;
-  for (const name of interfaceMethods(to).keys()) {
-    const method = findMember(from, name);
-    if (method) cx.externals.use({ ...method, owner: from }, true);
-  }
-}
 
 /** A struct or an array of its own. */
 export function copyOf(cx: Lowering, js: ts.Expression, type: Type): ts.Expression {

@@ -44,7 +44,7 @@ export interface ValueRow {
   nullable?: true;
   /** Replaces `js` where a field that is never null here is compared with nil. */
   orNull?: string;
-  /** The arguments that may be null, besides errors and a literal nil. */
+  /** The arguments, besides errors, that may be null. By default those are the ones written as `nil`. */
   takesNil?: number[];
   /** The arguments whose elements or fields it changes. */
   writes?: number[];
@@ -109,6 +109,8 @@ export interface Argument {
   node?: go.Expr;
   /** Whether `raw` may be null. */
   nullable: boolean;
+  /** Whether this integer may be JavaScript's -0, which Go does not have. */
+  mayBeMinusZero?: boolean;
   /** As the parameter takes it. An int64 or uint64 is a number, and an `any` of `inspects` is `described`. */
   js(): ts.Expression;
   /** As the snippet holds it: not boxed, and a bigint if it is one. */

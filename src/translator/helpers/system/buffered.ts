@@ -224,4 +224,8 @@ export class BufferedReadWriter {
   write(bytes: number[]): Result<number, Error> {
     return this.writer.write(bytes);
   }
+
+  writeString(text: string): Result<number, Error> {
+    return this.writer.writeString(text);
+  }
 }

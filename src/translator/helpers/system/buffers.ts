@@ -64,6 +64,8 @@ export class ByteCursor {
 
 /** Go's `bytes.Buffer`: written at the back and read from the front. */
 export class ByteBuffer extends ByteCursor {
+  static readonly goName = "*bytes.Buffer";
+
   write(bytes: number[]): Result<number, Error> {
     for (const byte of bytes) this.data.push(byte);
     return ok(bytes.length);

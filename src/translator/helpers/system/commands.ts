@@ -24,6 +24,8 @@ import { OsFile } from "./streams.ts";
 export const ErrNotInPath = sentinel("executable file not found in $PATH");
 
 export class ExecError extends Error {
+  static readonly goName = "*exec.Error";
+
   constructor(
     readonly file = "",
     readonly err: Error | null = null,
@@ -76,6 +78,7 @@ export class ProcessState {
 }
 
 export class ExitError extends Error {
+  static readonly goName = "*exec.ExitError";
   override readonly name = "ExitError";
   stderr: number[] = [];
 

@@ -10,6 +10,7 @@ export const ErrQuote = sentinel('extraneous or missing " in quoted-field');
 export const ErrFieldCount = sentinel("wrong number of fields");
 
 export class CsvError extends Error {
+  static readonly goName = "*csv.ParseError";
   override readonly name = "CsvError";
 
   constructor(

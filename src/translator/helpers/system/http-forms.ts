@@ -69,6 +69,7 @@ export function setBasicAuth(request: HttpRequest, user: string, password: strin
 }
 
 export class MaxBytesError extends Error {
+  static readonly goName = "*http.MaxBytesError";
   override readonly name = "MaxBytesError";
 
   constructor(public limit = 0) {

@@ -9,6 +9,8 @@ export const ErrInvalidArgument = sentinel("invalid argument");
 
 /** A failed system call, in Go's words. */
 export class Errno extends Error {
+  static readonly goName = "syscall.Errno";
+
   constructor(
     readonly code: string,
     message: string,
@@ -53,6 +55,7 @@ export function errnoOf(thrown: unknown): Errno {
 }
 
 export class PathError extends Error {
+  static readonly goName = "*fs.PathError";
   override readonly name = "PathError";
 
   constructor(
@@ -82,6 +85,7 @@ export function tryPath<T>(op: string, path: string, call: () => T): Result<T, E
 }
 
 export class LinkError extends Error {
+  static readonly goName = "*os.LinkError";
   override readonly name = "LinkError";
   op = "";
   old = "";

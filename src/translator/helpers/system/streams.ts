@@ -7,6 +7,7 @@ import { ErrFileClosed, ErrInvalidArgument, PathError, tryPath } from "./os-erro
 
 /** An open file or a standard stream. Its calls are synchronous. */
 export class OsFile {
+  static readonly goName = "*os.File";
   closed = false;
 
   /** Node cannot seek, so `position` is kept here; it is null for a pipe or a terminal. */
@@ -78,6 +79,10 @@ export class OsFile {
   attempt<T>(op: string, call: () => T): Result<T, Error> {
     return this.closed ? err(new PathError(op, this.path, ErrFileClosed)) : tryPath(op, this.path, call);
   }
+}
+
+export function closeFile(file: OsFile | null): Result<void, Error> {
+  return file?.close() ?? err(ErrInvalidArgument);
 }
 
 /** A terminal or a pipe may be in non-blocking mode, where "nothing yet" is an error. */

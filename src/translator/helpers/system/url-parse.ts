@@ -6,6 +6,7 @@ import { Url, Userinfo } from "./url.ts";
 import { pathUnescape } from "./url-escape.ts";
 
 export class UrlError extends Error {
+  static readonly goName = "*url.Error";
   override readonly name = "UrlError";
 
   constructor(

@@ -69,9 +69,9 @@ const client: Package = {
 
 const server: Package = {
   ...sameTypes("Handler ResponseWriter Flusher ServeMux"),
-  "Handler.ServeHTTP": { blocks: true },
+  "Handler.ServeHTTP": { blocks: true, takesNil: [] },
   HandlerFunc: { type: "HandlerFunc", asInterface: "({ serveHTTP: $0 })" },
-  "HandlerFunc.ServeHTTP": { js: "$0($1, $2)", blocks: true },
+  "HandlerFunc.ServeHTTP": { js: "$0($1, $2)", blocks: true, takesNil: [] },
   Error: "httpError($0, $1, $2)",
   NotFound: "notFound($0, $1)",
   NotFoundHandler: "({ serveHTTP: notFound })",
@@ -85,7 +85,7 @@ const server: Package = {
   HandleFunc: { js: "defaultMux.handleFunc($0, $1)", awaitsCallbacks: true },
   "ServeMux.Handle": { awaitsCallbacks: true },
   "ServeMux.HandleFunc": { awaitsCallbacks: true },
-  "ServeMux.ServeHTTP": { blocks: true },
+  "ServeMux.ServeHTTP": { blocks: true, takesNil: [] },
 
   Server: { type: "HttpServer", literal: "new HttpServer($0)" },
   ...nullableFields("Server.Handler"),

@@ -17,6 +17,20 @@ function standardInput({ facts: { program }, note }: LibraryCall): ts.Expression
   return expr`stdin`;
 }
 
+/** Go allows Close on a nil file, which a `defer` before the check of the error relies on. */
+function close({ args: [file], node, facts: { program } }: LibraryCall): ts.Expression {
+  if (file.nullable) return expr`closeFile(${file.raw()})`;
+  const position = node && program.positions.get(program.parents.get(node) ?? node);
+  const previous = position?.list[position.index - 1];
+  const variable = file.node && program.variable(file.node);
+  const isUnchecked =
+    variable &&
+    previous?.kind === "Assign" &&
+    previous.targets.length > 1 &&
+    program.variable(previous.targets[0]) === variable;
+  return isUnchecked ? expr`closeFile(${file.raw()})` : expr`${file.js()}.close()`;
+}
+
 const files: Package = {
   ...sameValues("O_RDONLY O_WRONLY O_RDWR O_CREATE O_EXCL O_TRUNC O_APPEND O_SYNC"),
   Chdir: "changeDir($0)",
@@ -47,6 +61,7 @@ const files: Package = {
   File: { type: "OsFile" },
   ...fillingMethods("File.Read File.ReadAt"),
   "File.Chmod": "changeMode($0.path, $1)",
+  "File.Close": close,
   "File.Fd": "$0.descriptor",
   "File.ReadDir": "listOpenDir($0, $1).map((infos) => infos.map(toDirEntry))",
   "File.Readdir": "listOpenDir($0, $1)",

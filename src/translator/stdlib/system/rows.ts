@@ -1,4 +1,5 @@
-import type { Package, Row } from "../table.ts";
+import { exprFrom } from "../../tree/template.ts";
+import type { Package, Rewrite, Row } from "../table.ts";
 
 /** A row for each of the names, which are separated by spaces. */
 function rowsFor(names: string, row: (name: string) => Row): Package {
@@ -19,3 +20,8 @@ export const fillingMethods = (names: string): Package =>
 export const partialMethods = (names: string): Package => rowsFor(names, () => ({ partial: true }));
 
 export const nullableFields = (names: string): Package => rowsFor(names, () => ({ nullable: true }));
+
+/** A method without parameters that Go allows on a nil pointer. The second text is for a receiver that may be null. */
+export function nilSafe(plain: string, guarded: string): Rewrite {
+  return ({ args: [receiver] }) => exprFrom(receiver.nullable ? guarded : plain, () => receiver.raw());
+}

@@ -5,6 +5,7 @@ const OWN_STACK = "This is JavaScript's stack trace, in its own format.";
 
 export const runtime: Package = {
   ...sameValues("GOOS GOARCH"),
+  Error: { type: "Error" },
   GC: "collectGarbage()",
   GOMAXPROCS: "maxProcs($0)",
   Gosched: { js: "giveWay()", blocks: true },

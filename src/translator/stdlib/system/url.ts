@@ -1,5 +1,5 @@
 import type { Package } from "../table.ts";
-import { nullableFields } from "./rows.ts";
+import { nilSafe, nullableFields } from "./rows.ts";
 
 export const url: Package = {
   URL: { type: "Url", literal: "new Url($0)" },
@@ -15,7 +15,9 @@ export const url: Package = {
   Userinfo: { type: "Userinfo" },
   User: "new Userinfo($0)",
   UserPassword: "new Userinfo($0, $1)",
-  "Userinfo.Password": { js: "$0.password()", optional: true },
+  "Userinfo.Password": { js: nilSafe("$0.password()", "$0?.password()"), optional: true },
+  "Userinfo.String": nilSafe("$0.toString()", '$0?.toString() ?? ""'),
+  "Userinfo.Username": nilSafe("$0.username()", '$0?.username() ?? ""'),
 
   Values: { type: "UrlValues" },
   ParseQuery: { js: "parseQuery($0)", partial: true },
