@@ -7,6 +7,7 @@ import { isolatingFaults } from "./faults.ts";
 import { lower } from "./lower/lower.ts";
 import type { File } from "./parse/ast.ts";
 import type { GoParser } from "./parse/parser.ts";
+import { countChecks } from "./print/checks.ts";
 import { print } from "./print/print.ts";
 import { markerFor, withQuestionMarks } from "./print/question-marks.ts";
 import { Refused } from "./refusal.ts";
@@ -46,7 +47,7 @@ async function translateFile(file: File, library: Library, style: Style): Promis
     ok: true,
     ...(await print(lowered, standalone)),
     notes: lowered.notes,
-    checks: lowered.checks,
+    checks: countChecks(facts, lowered.code),
   };
   if (style !== "question-mark") return translation;
   const marker = markerFor(file.text);

@@ -29,13 +29,13 @@ export function findBasics(program: Program): Basics {
   const callees = new Callees(program, usages);
   const termination = new Termination(program, callees);
   const shapes = new Shapes(program, usages, callees);
-  const sources = findSources(program, shapes);
+  const sources = findSources(program, callees, shapes);
   const known = { program, usages, callees, termination, shapes, sources };
   return {
     ...known,
     reaching: new Reaching(known),
     blocking: new Blocking(program, callees),
     isProgram: program.routines.some(({ symbol, receiver }) => symbol?.name === "main" && !receiver),
-    recovers: program.all("Call").some((call) => program.builtinCalled(call) === "recover"),
+    recovers: program.callsAny(/^recover$|testify\/\w+\.(Assertions\.)?(Not)?Panics/),
   };
 }

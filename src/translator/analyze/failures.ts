@@ -1,5 +1,5 @@
 /** Whether each `return` fails, and whether the values that it gives beside an error matter. */
-import { isBool, isError, underlying } from "../check/predicates.ts";
+import { core, defOf, isBool, isError, underlying } from "../check/predicates.ts";
 import type { Routine, VarSymbol } from "../check/types.ts";
 import type * as go from "../parse/ast.ts";
 import { isBlank, walk } from "../parse/walk.ts";
@@ -37,6 +37,11 @@ export class Failures {
         walk(value, (inner) => inner.kind !== "FuncLit" && this.#returnedBy.set(inner, node));
       }
     }
+    const toLibrary = program.flows.filter(
+      ({ call, to }) =>
+        core(to).kind === "func" && (program.libraryName(call) || defOf(to)?.origin === "library"),
+    );
+    const lent = new Set(toLibrary.flatMap(({ value }) => callees.routinesMeantBy(value)));
     for (let size = -1; size < this.#observed.size + this.#partial.size; ) {
       size = this.#observed.size + this.#partial.size;
       for (const routine of fallible) {
@@ -44,7 +49,12 @@ export class Failures {
         if (!this.#partial.has(group) && this.#givesValueOnFailure(routine)) this.#partial.add(group);
         if (this.#observed.has(group) || group.routines[0] !== routine) continue;
         const isLibraryMethod = routine.receiver && COUNTS_BYTES.test(routine.symbol?.name ?? "");
-        if (isLibraryMethod || group.calls.some((call) => this.#observes(call))) this.#observed.add(group);
+        if (
+          isLibraryMethod ||
+          group.routines.some((one) => lent.has(one)) ||
+          group.calls.some((call) => this.#observes(call))
+        )
+          this.#observed.add(group);
       }
     }
   }

@@ -4,16 +4,16 @@ import type { Routine } from "../check/types.ts";
 import type * as go from "../parse/ast.ts";
 import { contains, isWithin } from "../parse/walk.ts";
 import type { Basics } from "./basics.ts";
+import type { DeferPlan } from "./defers.ts";
+import { checkCallOf, type Ending, endingOf } from "./endings.ts";
 import type { Failures } from "./failures.ts";
 import { isSource } from "./reaching.ts";
-import { calleeName } from "./shapes.ts";
 import type { Source } from "./sources.ts";
-import { nextStatement, testedNotNil } from "./syntax.ts";
+import { nextStatement, samePlace, testedNotNil } from "./syntax.ts";
 
-/** `error` is the expression that is returned or thrown; `format`, a call such as `Fatalf` that builds the message. */
 export type Handler =
   | { kind: "propagate"; error: go.Expr }
-  | { kind: "must" | "exit"; error?: go.Expr; format?: go.Call }
+  | Ending
   | { kind: "fallback"; steps: go.Stmt[]; assignment: go.Assign }
   | { kind: "other"; leaves: boolean };
 
@@ -31,6 +31,7 @@ export interface Guard {
 export interface GuardSetting {
   basics: Basics;
   failures: Failures;
+  defers: Map<Routine, DeferPlan>;
   canPropagate(routine: Routine): boolean;
 }
 
@@ -48,7 +49,7 @@ export function findGuards(setting: GuardSetting): Guard[] {
 
 function guardAt(setting: GuardSetting, statement: go.If | go.ExprStmt): Guard | undefined {
   const { program, reaching } = setting.basics;
-  const checkCall = statement.kind === "ExprStmt" ? checkCallOf(setting, statement) : undefined;
+  const checkCall = statement.kind === "ExprStmt" ? checkCallOf(setting.basics, statement) : undefined;
   const subject = statement.kind === "If" ? testedNotNil(program, statement.test) : checkCall?.subject;
   const variable = program.variable(subject);
   if (
@@ -69,7 +70,12 @@ function guardAt(setting: GuardSetting, statement: go.If | go.ExprStmt): Guard |
     ),
   ];
   const sources = open.filter(isSource);
-  if (sources.length === 0 || sources.length < open.length) return undefined;
+  if (
+    sources.length === 0 ||
+    sources.length < open.length ||
+    (variable.role === "param" && sources.some((source) => !source.statement))
+  )
+    return undefined;
   const isImmediate = sources.every(
     (source) => source.statement && successor(setting.basics, source.statement) === statement,
   );
@@ -122,7 +128,14 @@ function handlerOf(setting: GuardSetting, statement: go.If, subject: go.Ident, s
     return isPlain ? { kind: "propagate", error } : other;
   }
   const ending =
-    body.length === 1 ? endingOf(setting, only, (node) => program.variable(node) === variable) : undefined;
+    body.length === 1
+      ? endingOf(
+          program,
+          only,
+          (node) => program.variable(node) === variable,
+          (node) => failures.of(node) === "always",
+        )
+      : undefined;
   if (ending) return ending;
 
   const assignment = body.at(-1);
@@ -140,65 +153,39 @@ function handlerOf(setting: GuardSetting, statement: go.If, subject: go.Ident, s
     : other;
 }
 
-/** `panic(err)`, `t.Fatal(err)`, `log.Fatal(err)`, and the same with a message. */
-function endingOf(
-  { basics, failures }: GuardSetting,
-  node: go.Stmt,
-  isSubject: (node: go.Expr) => boolean,
-): Handler | undefined {
-  const { program, recovers } = basics;
-  if (node.kind !== "ExprStmt" || node.expr.kind !== "Call" || node.expr.spread) return undefined;
-  const call = node.expr;
-  const [first] = call.args;
-  const name = program.builtinCalled(call) ?? program.libraryName(call) ?? "";
-  const isLog = /^log\.Fatal/.test(name);
-  const changesLog =
-    isLog &&
-    program.all("Call").some((other) => /^log\.Set(Output|Prefix)$/.test(program.libraryName(other) ?? ""));
-  if (!first || changesLog || !(isLog || name === "panic" || /^testing\.\w+\.Fatalf?$/.test(name)))
-    return undefined;
-  const kind = isLog ? "exit" : "must";
-  if (name.endsWith("f"))
-    return call.args.some(isSubject) && typeof program.constants.get(first) === "string"
-      ? { kind, format: call }
-      : undefined;
-  if (call.args.length > 1) return undefined;
-  if (isSubject(first)) return { kind };
-  const isMessage =
-    first.kind === "Call" &&
-    first.callee.kind === "Selector" &&
-    isSubject(first.callee.operand) &&
-    first.callee.name.name === "Error";
-  if (isMessage && !recovers) return { kind };
-  return isError(program.typeOf(first)) && failures.of(first) === "always"
-    ? { kind, error: first }
-    : undefined;
-}
-
-/** `require.NoError(t, err)`, or `check(err)` for a function that only panics or exits. */
-function checkCallOf(
-  setting: GuardSetting,
-  { expr: call }: go.ExprStmt,
-): { subject: go.Expr; handler: Handler } | undefined {
-  const { program, callees } = setting.basics;
-  if (call.kind !== "Call") return undefined;
-  if (/testify\/require\.(NoError|Nil)$/.test(program.libraryName(call) ?? "") && call.args.length === 2) {
-    return { subject: call.args[1], handler: { kind: "must" } };
-  }
-  const routine = call.args.length === 1 ? callees.routineMeantBy(call.callee) : undefined;
-  const [test] = routine?.body ?? [];
-  if (
-    routine?.body.length !== 1 ||
-    test.kind !== "If" ||
-    test.init ||
-    test.otherwise ||
-    test.body.body.length !== 1 ||
-    calleeName(program, call) === ""
-  )
-    return undefined;
-  const isParameter = (node: go.Expr | undefined): boolean => program.variable(node) === routine.params[0];
-  const handler = isParameter(testedNotNil(program, test.test))
-    ? endingOf(setting, test.body.body[0], isParameter)
-    : undefined;
-  return handler && Object.keys(handler).length === 1 ? { subject: call.args[0], handler } : undefined;
+/** `if x.err != nil { return x.err }`, where a `yield*` costs no generator that would not be there anyway. */
+export function findFieldGuards(setting: GuardSetting, propagating: Set<Routine>): Set<go.If> {
+  const { program } = setting.basics;
+  const found = program.all("If").filter((node) => {
+    const subject = testedNotNil(program, node.test);
+    const [only, other] = node.body.body;
+    if (
+      subject?.kind !== "Selector" ||
+      node.otherwise ||
+      other ||
+      only?.kind !== "Return" ||
+      !isError(program.typeOf(subject))
+    )
+      return false;
+    const routine = program.enclosing(node);
+    const error = only.values[routine.type.results.length - 1];
+    if (
+      !error ||
+      !setting.canPropagate(routine) ||
+      !samePlace(program, subject, error) ||
+      !setting.failures.dropsValues(only)
+    )
+      return false;
+    const next = nextStatement(program, node);
+    const isLastCheck =
+      next?.kind === "Return" &&
+      next === routine.body.at(-1) &&
+      next.values.length > 0 &&
+      program.isNil(next.values[next.values.length - 1]);
+    return (
+      propagating.has(routine) ||
+      (isLastCheck && !setting.defers.has(routine) && !setting.basics.blocking.routine(routine))
+    );
+  });
+  return new Set(found);
 }

@@ -11,6 +11,7 @@ export interface Domain<State> {
   /** A statement with no control flow of its own, or the assignment that a `range` makes. */
   execute(node: go.Stmt, state: State): State;
   assume(test: go.Expr, holds: boolean, state: State): State;
+  assumeClause(node: go.TypeSwitch, clause: go.Case, state: State): State;
   assumeEqual(left: go.Expr, right: go.Expr, holds: boolean, state: State): State;
 }
 
@@ -143,7 +144,10 @@ export class Interpreter<State> {
     let exit =
       node.kind === "Select" || node.cases.some((clause) => clause.values.length === 0) ? undefined : entry;
     for (const clause of node.cases) {
-      const start = "operation" in clause ? this.#statement(clause.operation, entry) : entry;
+      const start =
+        node.kind === "TypeSwitch"
+          ? entry && this.domain.assumeClause(node, clause as go.Case, entry)
+          : this.#statement((clause as go.SelectCase).operation, entry);
       exit = this.#merge(exit, this.#list(clause.body, start));
     }
     return exit;

@@ -8,7 +8,7 @@ import { addTo, reachable } from "./collections.ts";
 import type { ErrorFlow } from "./error-flow.ts";
 import type { Failures } from "./failures.ts";
 import { elementSlot, resultSlot, type SlotKey, type Slots } from "./slots.ts";
-import { canBeNull, comparedWithNil, isUnary } from "./syntax.ts";
+import { canBeNull, comparedWithNil, isUnary, nilClauseOf } from "./syntax.ts";
 import type { Variables } from "./variables.ts";
 
 /** Stands for nil itself among the places that values come from. */
@@ -32,6 +32,7 @@ export class Nullability {
     const { program } = basics;
     for (const node of program.all("Binary")) {
       const subject = comparedWithNil(program, node);
+      if (subject && !canBeNull(program.typeOf(subject))) continue;
       if (subject && !errors.views.has(subject) && !isError(program.typeOf(subject)))
         this.#connect(NIL, slots.read(subject));
       else if (subject && (subject.kind !== "Ident" || program.variable(subject)?.role !== "local"))
@@ -41,7 +42,11 @@ export class Nullability {
     for (const node of program.all("TypeSwitch")) {
       for (const clause of node.cases) {
         const variable = program.caseVariables.get(clause);
-        if (variable && variable.type === program.types.get(node.subject))
+        if (
+          variable &&
+          variable.type === program.types.get(node.subject) &&
+          !(nilClauseOf(program, node) && errors.views.has(node.subject))
+        )
           this.#connect(this.#origin(node.subject), variable);
       }
     }
@@ -64,6 +69,7 @@ export class Nullability {
     const whole = program.typeOf(node);
     const type = whole.kind === "tuple" ? whole.types[index] : whole;
     if (!type || !canBeNull(type)) return undefined;
+    if (this.errors.passedOn.has(node)) return undefined;
     const view = this.errors.views.get(node);
     if (view) return view.outcome === "failed" ? undefined : NIL;
     if (
@@ -79,7 +85,12 @@ export class Nullability {
       const info = program.calls.get(node);
       if (info?.kind === "conversion") return this.#origin(node.args[0]);
       if (info?.kind !== "function") return undefined;
-      if (isError(type) && index === info.type.results.length - 1 && !callees.ofCall(node)) return NIL;
+      if (
+        isError(type) &&
+        index === info.type.results.length - 1 &&
+        (!callees.ofCall(node) || program.libraryName(node))
+      )
+        return NIL;
       if (isError(type) && shapes.ofCall(node) === "result") return NIL;
     }
     if (callees.row(node)?.nullable) return NIL;

@@ -4,11 +4,13 @@ import type { Program } from "../check/program.ts";
 import type { Routine, VarSymbol } from "../check/types.ts";
 import type * as go from "../parse/ast.ts";
 import { forEachChild } from "../parse/walk.ts";
+import type { Callees } from "./callees.ts";
 import { addTo, getOrAdd } from "./collections.ts";
+import { checkCallOf } from "./endings.ts";
 import { type Domain, Interpreter } from "./interpreter.ts";
 import type { Shapes } from "./shapes.ts";
 import type { Source } from "./sources.ts";
-import { canBeNull, isEquality, isUnary, pathOf } from "./syntax.ts";
+import { canBeNull, isEquality, isUnary, nilClauseOf, pathOf } from "./syntax.ts";
 import type { Termination } from "./termination.ts";
 import type { Usages } from "./usage.ts";
 
@@ -32,6 +34,7 @@ export const isSource = (origin: Definition["origin"]): origin is Source =>
 interface Known {
   program: Program;
   usages: Usages;
+  callees: Callees;
   shapes: Shapes;
   termination: Termination;
   sources: Map<go.Stmt, Source>;
@@ -49,8 +52,10 @@ export class Reaching implements Domain<State> {
 
   constructor(private readonly known: Known) {
     const { program, usages, sources } = known;
-    for (const { statement } of sources.values()) {
-      for (const variable of statement?.targets.flatMap((target) => program.variable(target) ?? []) ?? [])
+    for (const { statement, values } of sources.values()) {
+      for (const variable of (statement?.targets ?? values).flatMap(
+        (target) => program.variable(target) ?? [],
+      ))
         this.#inSources.add(variable);
     }
     const fromEntry = new Map<Routine | undefined, VarSymbol[]>();
@@ -89,6 +94,9 @@ export class Reaching implements Domain<State> {
   }
 
   #atEntry(variable: VarSymbol, routine: Routine): Definition {
+    const passed =
+      variable.role === "param" && routine.node ? this.known.sources.get(routine.node as go.Stmt) : undefined;
+    if (passed) return { origin: passed, outcome: "unknown" };
     if (variable.role === "result")
       return { origin: "zero", outcome: isError(variable.type) ? "ok" : "unknown" };
     const isUnseen =
@@ -186,9 +194,11 @@ export class Reaching implements Domain<State> {
       case "OpAssign":
         this.read(node, state);
         return this.#assign(node, [node.target], [], state);
-      default:
+      default: {
         this.read(node, state);
-        return state;
+        const checked = node.kind === "ExprStmt" ? checkCallOf(this.known, node) : undefined;
+        return checked ? this.#learn(checked.subject, "ok", state) : state;
+      }
     }
   }
 
@@ -254,6 +264,11 @@ export class Reaching implements Domain<State> {
     const learnt = isErrorTest ? this.#learn(subject, isNil ? "ok" : "failed", state) : state;
     const path = pathOf(program, subject);
     return path && !isNil ? { ...learnt, notNil: new Set(learnt.notNil).add(path) } : learnt;
+  }
+
+  assumeClause(node: go.TypeSwitch, clause: go.Case, state: State): State {
+    const nilClause = nilClauseOf(this.known.program, node);
+    return nilClause ? this.#learn(node.subject, clause === nilClause ? "ok" : "failed", state) : state;
   }
 
   /** What is learnt of an error or a flag is learnt of the values that came with it. */

@@ -129,3 +129,10 @@ export function shareLoop(
     program.all("Labeled").length > 0 && program.all("Branch").some((branch) => branch.keyword === "goto")
   );
 }
+
+/** The `case nil:` of a type switch on an error variable. */
+export function nilClauseOf(program: Program, node: go.Node | undefined): go.Case | undefined {
+  if (node?.kind !== "TypeSwitch" || node.subject.kind !== "Ident" || !isError(program.typeOf(node.subject)))
+    return undefined;
+  return node.cases.find(({ values }) => values.length === 1 && program.isNil(values[0]));
+}

@@ -73,6 +73,8 @@ export class Unions {
 
   #partsOf(node: go.Expr): Part[] {
     const { program, shapes, callees, reaching } = this.basics;
+    const passed = this.errors.passedOn.get(node);
+    if (passed) return this.#partsOf(passed.values[0]);
     const variable = program.variable(node);
     if (variable && shapes.isSentinel(variable)) return [variable];
     const type = program.typeOf(node);

@@ -7,12 +7,14 @@ import type { Basics } from "./basics.ts";
 import { getOrAdd } from "./collections.ts";
 import type { ErrorFlow } from "./error-flow.ts";
 import type { Failures } from "./failures.ts";
-import { isObjectType, isUnary } from "./syntax.ts";
+import type { Source } from "./sources.ts";
+import { isObjectType, isUnary, nextStatement } from "./syntax.ts";
 
 export class Variables {
   /** Targets of `errors.As` that can be declared where they are found. */
   readonly foundBy = new Map<VarSymbol, go.Call>();
   readonly #liveReads = new Map<VarSymbol, go.Ident[]>();
+  readonly #declaringWrites = new Map<VarSymbol, go.Ident | undefined>();
   readonly #foldedWrites = new Set<go.Expr>();
 
   constructor(
@@ -30,7 +32,8 @@ export class Variables {
 
   /** The reads that the output has. */
   reads(variable: VarSymbol): go.Ident[] {
-    const isLive = (use: go.Ident): boolean => !this.failures.isDropped(use) && !this.errors.views.has(use);
+    const isLive = (use: go.Ident): boolean =>
+      !this.failures.isDropped(use) && !this.errors.views.has(use) && !this.errors.passedOn.has(use);
     return getOrAdd(this.#liveReads, variable, () => this.basics.usages.of(variable).reads.filter(isLive));
   }
 
@@ -53,6 +56,8 @@ export class Variables {
   isReassigned(variable: VarSymbol): boolean {
     const { writes, addressed } = this.basics.usages.of(variable);
     if (this.isRef(variable)) return false;
+    // A `return` assigns to it too.
+    if (variable.role === "result" && this.failures.isPinned(variable)) return true;
     if (addressed.length > 0 && isObjectType(variable.type))
       return writes.length > 0 || addressed.some((use) => this.#isFilledIn(use));
     return (
@@ -64,6 +69,7 @@ export class Variables {
   /** Whether the zero value of a variable declared without a value can be read. */
   needsZero(variable: VarSymbol): boolean {
     const { reaching, usages } = this.basics;
+    if (this.isRecursiveFunction(variable)) return false;
     if (this.failures.isPinned(variable) || usages.of(variable).addressed.length > 0) return true;
     return this.reads(variable).some(
       (use) => reaching.at(use).length === 0 || reaching.at(use).some(({ origin }) => origin === "zero"),
@@ -82,12 +88,68 @@ export class Variables {
     );
   }
 
-  /** For a named result: its first assignment, if the variable can as well be declared there. */
+  /** `var walk func(); walk = func() { … }`, which Go needs for a literal to call itself. */
+  isRecursiveFunction(variable: VarSymbol): boolean {
+    const { program, usages } = this.basics;
+    const { writes, addressed, initial } = usages.of(variable);
+    const declaration = variable.role === "local" && variable.node && program.parents.get(variable.node);
+    if (
+      !declaration ||
+      declaration.kind !== "VarDecl" ||
+      initial ||
+      writes.length !== 1 ||
+      addressed.length > 0
+    )
+      return false;
+    const next = nextStatement(program, declaration);
+    return (
+      next?.kind === "Assign" &&
+      next.targets.length === 1 &&
+      next.targets[0] === writes[0] &&
+      next.values[0].kind === "FuncLit"
+    );
+  }
+
+  /** The first assignment that the output has, if the variable can as well be declared there. */
   declaringWrite(variable: VarSymbol): go.Ident | undefined {
+    return getOrAdd(this.#declaringWrites, variable, () => {
+      if (this.isRecursiveFunction(variable)) return this.basics.usages.of(variable).writes[0];
+      return variable.role === "result" ? this.#firstWriteOfResult(variable) : this.#firstStore(variable);
+    });
+  }
+
+  /** For an `err` that begins in a check that needs no variable. */
+  #firstStore(variable: VarSymbol): go.Ident | undefined {
+    const { program, usages, sources } = this.basics;
+    const sourceOf = (name: go.Ident | undefined): Source | undefined =>
+      name && sources.get(program.parents.get(name) as go.Stmt);
+    const origin = sourceOf(variable.node);
+    if (
+      origin?.indicator !== variable ||
+      !origin.statement ||
+      this.errors.form(origin) === "pair" ||
+      this.errors.resets.has(origin)
+    )
+      return undefined;
+    const first = usages.of(variable).writes.find((write) => {
+      const source = sourceOf(write);
+      return !source || this.errors.form(source) === "pair" || this.errors.resets.has(source);
+    });
+    const statement = first && program.parents.get(first);
+    const source = sourceOf(first);
+    const list = program.positions.get(origin.statement)?.list;
+    const isBeside =
+      statement?.kind === "Assign" &&
+      list !== undefined &&
+      program.positions.get(statement)?.list === list &&
+      !list.some((node) => node.kind === "Labeled");
+    return isBeside && (!source || this.errors.form(source) === "pair") ? first : undefined;
+  }
+
+  #firstWriteOfResult(variable: VarSymbol): go.Ident | undefined {
     const { program, usages } = this.basics;
     const [first] = usages.of(variable).writes;
-    if (variable.role !== "result" || !first || isError(variable.type) || this.needsZero(variable))
-      return undefined;
+    if (!first || isError(variable.type) || this.needsZero(variable)) return undefined;
     const statement = program.parents.get(first);
     const isAtTop =
       statement?.kind === "Assign" && program.positions.get(statement)?.list === variable.owner?.body;

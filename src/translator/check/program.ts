@@ -1,4 +1,5 @@
 import type * as go from "../parse/ast.ts";
+import { Hindsight } from "./hindsight.ts";
 import type { Library } from "./library.ts";
 import { defOf, resolved, unknown } from "./predicates.ts";
 import type {
@@ -78,11 +79,13 @@ export class Program {
   readonly undeclaredTypes = new Map<string, TypeDef>();
   /** The bare statements. Its body is empty if there are none. */
   script!: Routine;
+  #called?: string[];
   readonly #byKind = new Map<string, go.Node[]>();
 
   constructor(
     readonly file: go.File,
     readonly library: Library,
+    readonly hindsight = new Hindsight(),
   ) {}
 
   register(node: go.Node, parent?: go.Node): void {
@@ -126,6 +129,14 @@ export class Program {
     const member = callee.kind === "Selector" ? this.members.get(callee) : undefined;
     const def = member && defOf(member.owner);
     return def?.origin === "library" ? `${def.path}.${def.name}.${member?.name}` : undefined;
+  }
+
+  /** Whether the snippet calls a built-in or a library function whose name matches. */
+  callsAny(pattern: RegExp): boolean {
+    this.#called ??= [
+      ...new Set(this.all("Call").map((call) => this.builtinCalled(call) ?? this.libraryName(call) ?? "")),
+    ];
+    return this.#called.some((name) => pattern.test(name));
   }
 
   variable(node: go.Expr | undefined): VarSymbol | undefined {

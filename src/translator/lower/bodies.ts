@@ -74,22 +74,21 @@ function namedResults(cx: Lowering, plan: DeferPlan | undefined): ts.Statement[]
   });
 }
 
+function withoutLastReturn(body: ts.Statement[]): ts.Statement[] {
+  const last = body.at(-1);
+  const isIdle =
+    last?.type === "ReturnStatement" && !last.argument && !last.leadingComments && !last.trailingComments;
+  return isIdle && body.length > 1 ? body.slice(0, -1) : body;
+}
+
 /** A body that its author cut short still has to return something. */
 function withEnding(cx: Lowering, body: ts.Statement[]): ts.Statement[] {
   const { routine, shape } = cx.frame;
   const last = body.findLast((node) => node.type !== "EmptyStatement");
-  if (routine.type.results.length === 0) {
-    const isIdle =
-      last?.type === "ReturnStatement" &&
-      !last.argument &&
-      !last.leadingComments &&
-      !last.trailingComments &&
-      body.length > 1;
-    return isIdle ? body.filter((node) => node !== last) : body;
-  }
+  if (routine.type.results.length === 0) return withoutLastReturn(body);
   if (cx.facts.termination.leaves(routine.body) && last?.type !== "DoWhileStatement") return body;
   if (routine === cx.program.script) return shape === "result" ? [...body, stmt`return ok()`] : body;
-  return [...body, stmt`return todo("…")`];
+  return [...body, stmt`return omitted()`];
 }
 
 function zeroResults(cx: Lowering, routine: Routine): ts.Expression[] {
@@ -152,7 +151,7 @@ function withDeferStack(cx: Lowering, extent: Extent, plan: DeferPlan, propagate
     cx.within({ ...cx.frame, defer }, () => lowerList(cx, routine.body, extent)),
   );
   const results = namedResults(cx, plan);
-  const statements = setsVariables ? lowered : [...results, ...withEnding(cx, lowered)];
+  const statements = setsVariables ? withoutLastReturn(lowered) : [...results, ...withEnding(cx, lowered)];
   const suffix = blocks ? "Async" : "";
   const body = propagates
     ? generator([identifier(defer)], statements, blocks)

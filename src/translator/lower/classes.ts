@@ -40,7 +40,7 @@ function staticMethod(cx: Lowering, def: TypeDef, method: FuncSymbol): Omit<ts.O
   const node = method.node as go.FuncDecl;
   const routine = cx.program.routineOf.get(node) as Routine;
   const lowered = lowerRoutine(cx, routine, [routine.receiver as VarSymbol], node.body ?? node);
-  if (!node.body) lowered.body.body.push(stmt`return todo("…")`);
+  if (!node.body) lowered.body.body.push(stmt`return omitted()`);
   cx.generics.declare(routine, lowered.params);
   return {
     kind: "method",
@@ -127,7 +127,7 @@ function classMethod(cx: Lowering, def: TypeDef, method: FuncSymbol, repeats: nu
     ];
   }
   const lowered = lowerInstanceMethod(cx, routine, node);
-  if (!node.body) lowered.body.body.push(stmt`return todo("…")`);
+  if (!node.body) lowered.body.body.push(stmt`return omitted()`);
   const isMessage = isErrorMethod(method.name, method.type) && repeats === 0;
   const overrides = structs.isErrorClass(def) && (isMessage || key.name === "toString");
   const member = {

@@ -3,8 +3,10 @@ import type * as ts from "@babel/types";
 import { comparedWithNil } from "../analyze/syntax.ts";
 import type * as go from "../parse/ast.ts";
 import { contains } from "../parse/walk.ts";
-import { argumentsOf, block } from "../tree/nodes.ts";
+import { argumentsOf, block, statement } from "../tree/nodes.ts";
+import { expr } from "../tree/template.ts";
 import type { Lowering } from "./context.ts";
+import { propagated } from "./errors/guards.ts";
 import { finishGuard } from "./errors/sources.ts";
 import { lowerExpression } from "./expressions.ts";
 import { link, lowerBlock, lowerStatement } from "./statements.ts";
@@ -21,6 +23,17 @@ export function lowerIf(cx: Lowering, node: go.If): ts.Statement[] {
         : lowerBlock(cx, node.otherwise);
   const finish = (): ts.Statement[] => (guard ? cx.statements(() => finishGuard(cx, guard)) : []);
   if (errors.isFolded(guard)) return [...init, ...finish(), ...otherwise()];
+
+  if (errors.fieldGuards.has(node))
+    return [
+      ...init,
+      statement(
+        propagated(
+          cx,
+          expr`toResult(${lowerExpression(cx, comparedWithNil(cx.program, node.test) as go.Expr)})`,
+        ),
+      ),
+    ];
 
   const [before, test] = cx.collect(() => lowerExpression(cx, node.test));
   const body = lowerBlock(cx, node.body);

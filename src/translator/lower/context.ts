@@ -165,6 +165,22 @@ export class Lowering {
   }
 }
 
+/** For names that are common in Go and may be taken in TypeScript. */
+const SYNONYMS: Record<string, string> = {
+  in: "input",
+  expect: "expected",
+  test: "testCase",
+  function: "fn",
+  new: "newValue",
+  class: "className",
+  this: "self",
+  delete: "remove",
+  try: "attempt",
+  enum: "enumeration",
+  arguments: "args",
+  context: "ctx",
+};
+
 /** Types, constants and error values keep their capitals; all else is camelCase. */
 function spellings(symbol: GoSymbol | TypeDef | TypeParam): string[] {
   const { name } = symbol;
@@ -174,5 +190,6 @@ function spellings(symbol: GoSymbol | TypeDef | TypeParam): string[] {
     return [name.replace("err", "error")];
   if (symbol.kind === "var" && /^(Err|EOF)/.test(name) && isErrorLike(symbol.type)) return [name];
   const camel = camelCase(name);
+  if (Object.hasOwn(SYNONYMS, camel)) return [camel, SYNONYMS[camel]];
   return symbol.kind === "func" && camel !== name ? [camel, name] : [camel];
 }

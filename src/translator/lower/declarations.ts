@@ -97,7 +97,14 @@ function lowerConstants(cx: Lowering, { names }: go.ValueSpec): ts.Statement[] {
       isEnumMember && value !== undefined && written.type === "CallExpression"
         ? literalOf(value, false)
         : written;
-    return [declaration("const", identifier(cx.name(symbol)), js)];
+    // Without `as const`, `[Red, Blue]` would be a `number[]`.
+    return [
+      declaration(
+        "const",
+        identifier(cx.name(symbol)),
+        isEnumMember && js.type !== "Identifier" ? expr`${js} as const` : js,
+      ),
+    ];
   });
 }
 

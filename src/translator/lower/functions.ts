@@ -50,15 +50,21 @@ export function lowerRoutine(
   };
   if (isSequence) prepareGenerator(cx, routine);
   return cx.within(frame, () => {
-    const variables = leading ? [...leading, ...(isSequence ? [] : routine.params)] : [];
+    const takesResult = cx.facts.errors.resultParameter(routine) !== undefined;
+    const variables = leading
+      ? [...leading, ...routine.params.slice(0, isSequence ? 0 : takesResult ? 1 : undefined)]
+      : [];
     const bindings = variables.map((variable) =>
-      variable.name === "_"
-        ? { name: new Name(`_${nameFor(variable.type)}`), prologue: [] }
-        : entryBinding(cx, variable, true),
+      takesResult
+        ? { name: cx.name(variable), prologue: [] }
+        : variable.name === "_"
+          ? { name: new Name(`_${nameFor(variable.type)}`), prologue: [] }
+          : entryBinding(cx, variable, true),
     );
     const params = variables.map((variable, i) => {
       const isRest = routine.type.variadic && i === variables.length - 1;
-      return parameter(bindings[i].name, variableType(cx, variable), isRest);
+      const type = variableType(cx, variable);
+      return parameter(bindings[i].name, takesResult ? tsType`Result<${type}, Error>` : type, isRest);
     });
     const hasBody = routine.node?.kind !== "FuncDecl" || routine.node.body !== undefined;
     const { statements, isAsync } = hasBody ? lowerBody(cx, extent) : { statements: [], isAsync: false };
@@ -112,9 +118,12 @@ export function lowerFunctionLiteral(cx: Lowering, node: go.FuncLit, isThunk = f
   return isSequence ? sequenceValue(cx, routine, literal) : literal;
 }
 
-function isRecursive({ program }: Lowering, node: go.FuncLit): boolean {
+function isRecursive({ program, facts }: Lowering, node: go.FuncLit): boolean {
   const parent = program.parents.get(node);
-  return parent?.kind === "VarDecl" && !program.parents.has(parent);
+  const variable = parent?.kind === "Assign" ? program.variable(parent.targets[0]) : undefined;
+  return variable
+    ? facts.variables.isRecursiveFunction(variable)
+    : parent?.kind === "VarDecl" && !program.parents.has(parent);
 }
 
 export function lowerFunctionDeclaration(cx: Lowering, node: go.FuncDecl): ts.Statement {

@@ -102,7 +102,8 @@ const faultMessage = (fault: string): string => `A fault in go2result left this 
 
 function dispatch(cx: Lowering, node: go.Stmt): ts.Statement[] {
   const source = cx.facts.sources.get(node);
-  if (source) return lowerSource(cx, source);
+  if (source?.statement) return lowerSource(cx, source);
+  if (cx.facts.errors.skipped.has(node)) return [];
   switch (node.kind) {
     case "Block":
       return [block(lowerBlock(cx, node))];

@@ -87,6 +87,7 @@ function needsType(
       shape.fields.every((field) => core(field.type).kind === "basic");
     return !isObvious && !isCopy && !isAnonymous;
   }
+  if (isReassigned && js.type === "ThisExpression") return true;
   if (isUnknown(variable.type)) return false;
   if (shape.kind === "basic") {
     const isLiteral = from?.constant !== undefined || /Literal$/.test(js.type);
@@ -98,6 +99,7 @@ function needsType(
     );
   }
   if (isInterface(variable.type) && (!from || !identical(from.type, variable.type))) return true;
+  if (facts.variables.isRecursiveFunction(variable)) return false;
   if (
     isReassigned &&
     (facts.nullable.variable(variable) || isInterface(variable.type) || shape.kind === "func")

@@ -8,6 +8,7 @@ import { Needs } from "./helpers.ts";
 import { layOut, verify } from "./layout.ts";
 import { findLinks } from "./links.ts";
 import { Namer } from "./namer.ts";
+import { tidy } from "./tidy.ts";
 
 export interface Printed {
   code: string;
@@ -21,6 +22,7 @@ const joined = (...parts: string[]): string => parts.filter(Boolean).join("\n\n"
 const headed = (heading: string, text: string): string => text && `// ${heading}\n\n${text}`;
 
 export async function print(lowered: Lowered, standalone: boolean): Promise<Printed> {
+  tidy(lowered.code);
   const namer = new Namer();
   const usedByCode = namer.read(lowered.code);
   const usedBySupport = namer.read(lowered.support);

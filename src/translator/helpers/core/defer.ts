@@ -55,15 +55,35 @@ export function runDeferred(call: () => unknown, state: Unwinding): unknown {
   }
 }
 
-/** A deferred call can read the error that its function is about to give, and replace it. */
-export type DeferWithOutcome = (call: (outcome: { error: Error | null }) => unknown) => void;
+/** How a function is about to end. A deferred call can read the error, and replace it. */
+export interface Outcome {
+  error: Error | null;
+  isErr(): this is FailedOutcome;
+}
+
+export interface FailedOutcome {
+  get error(): Error;
+  set error(error: Error | null);
+}
+
+export type DeferWithOutcome = (call: (outcome: Outcome) => unknown) => void;
+
+export function pendingOutcome<T>(value: T): Outcome & { value: T } {
+  return {
+    value,
+    error: null,
+    isErr(): this is FailedOutcome {
+      return this.error !== null;
+    },
+  };
+}
 
 /** `zero` is the value to give if a deferred call clears the error. */
 export function withOutcome<T>(
   body: (defer: DeferWithOutcome) => Result<T, Error>,
   zero?: T,
 ): Result<T, Error> {
-  const outcome = { value: zero as T, error: null as Error | null };
+  const outcome = pendingOutcome(zero as T);
   withDefer((defer) => {
     const result = body((call) => defer(() => call(outcome)));
     [outcome.value, outcome.error] = toPair(result, outcome.value);
@@ -75,7 +95,7 @@ export function withOutcomeAsync<T>(
   body: (defer: DeferWithOutcome) => PromiseLike<Result<T, Error>>,
   zero?: T,
 ): ResultAsync<T, Error> {
-  const outcome = { value: zero as T, error: null as Error | null };
+  const outcome = pendingOutcome(zero as T);
   const finished = withDeferAsync(async (defer) => {
     const result = await body((call) => defer(() => call(outcome)));
     [outcome.value, outcome.error] = toPair(result, outcome.value);

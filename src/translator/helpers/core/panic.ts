@@ -22,6 +22,11 @@ export function todo(go: string): any {
   throw new Error(`not translated: ${go}`);
 }
 
+/** Stands for code that the snippet's author left out. */
+export function omitted(): never {
+  throw new Error("this part of the Go was left out");
+}
+
 export function checkIndex(index: number, length: number): number {
   if (index < 0) runtimePanic(`index out of range [${index}]`);
   if (index >= length) runtimePanic(`index out of range [${index}] with length ${length}`);

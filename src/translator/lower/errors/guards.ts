@@ -47,12 +47,16 @@ export function unwrapped(
       const js = mapped(result.timing === "async" ? result.js : awaited(result), () =>
         lowerInto(cx, handler.error),
       );
-      const { marker } = cx.options;
-      return marker ? member(result.timing === "async" ? expr`await ${js}` : js, marker) : expr`yield* ${js}`;
+      return propagated(cx, js, result.timing === "async");
     }
     case "must":
     case "exit": {
-      const { format, error: built } = handler;
+      const { format, error: built, assumed } = handler;
+      if (assumed)
+        cx.note(
+          "assumed",
+          `${assumed} is not in the snippet. It is taken to panic on an error, as must does.`,
+        );
       const build = format
         ? () => expr`new Error(${formatted(cx, format)})`
         : built && (() => lowerInto(cx, built));
@@ -74,6 +78,14 @@ export function unwrapped(
     default:
       return awaited(result);
   }
+}
+
+export function propagated(
+  { options: { marker } }: Lowering,
+  js: ts.Expression,
+  isAsync = false,
+): ts.Expression {
+  return marker ? member(isAsync ? expr`await ${js}` : js, marker) : expr`yield* ${js}`;
 }
 
 /** The message of a call such as `log.Fatalf`, without its line break. */

@@ -5,8 +5,8 @@ import { isError, isNumber } from "../../check/predicates.ts";
 import type * as go from "../../parse/ast.ts";
 import { isBlank } from "../../parse/walk.ts";
 import { identifier, Name, nameOf } from "../../tree/name.ts";
-import { arrayPattern, arrow, awaits } from "../../tree/nodes.ts";
-import { expr, stmt } from "../../tree/template.ts";
+import { argumentsOf, arrayPattern, arrow, awaits, call } from "../../tree/nodes.ts";
+import { expr, stmt, tsType } from "../../tree/template.ts";
 import { partOperand } from "../assignments.ts";
 import { awaited, destructured, invoke } from "../calls.ts";
 import type { Lowering } from "../context.ts";
@@ -94,7 +94,7 @@ function asResult(cx: Lowering, node: go.Return): ts.Expression {
     return failure(cx, error, []);
   }
   if (!drops && (outcome === "always" || failures.keepsValues(cx.frame.routine)))
-    return expr`partial(${values()[0]}, ${lowerInto(cx, error)})`;
+    return expr`partial(${values()[0]}, ${isError(program.typeOf(error)) ? lowerExpression(cx, error) : lowerInto(cx, error)})`;
 
   const source = errors.views.get(error)?.source;
   const isCall = error.kind === "Call" && facts.shapes.ofCall(error) === "result";
@@ -123,9 +123,15 @@ function asResult(cx: Lowering, node: go.Return): ts.Expression {
 function failure(cx: Lowering, error: go.Expr, values: ts.Expression[]): ts.Expression {
   const operand = operandOf(cx, error);
   const isConcrete = !isError(operand.type);
-  const js = isConcrete ? arrived(cx, operand) : operand.js();
+  const js = isConcrete ? typedAsError(arrived(cx, operand)) : operand.js();
   if (cx.facts.failures.of(error) !== "always") return expr`toResult(${js}, ...${values})`;
   return expr`err(${!isConcrete && mayBeNull(cx, error) ? asserted(js) : js})`;
+}
+
+/** `err` would take a box for a string, as that is its first overload. */
+function typedAsError(js: ts.Expression): ts.Expression {
+  const boxed = argumentsOf(js, "box");
+  return boxed ? call("box", boxed, [tsType`Error`]) : js;
 }
 
 function asOptional(cx: Lowering, { values: [value, flag] }: go.Return): ts.Expression {

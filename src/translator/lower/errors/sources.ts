@@ -1,20 +1,20 @@
 /** `v, err := f()`, in the form that analysis chose for it. */
 import type * as ts from "@babel/types";
 import type { Guard } from "../../analyze/guards.ts";
-import type { Source } from "../../analyze/sources.ts";
+import { isHeldError, type Source } from "../../analyze/sources.ts";
 import { ERROR } from "../../check/predicates.ts";
 import type * as go from "../../parse/ast.ts";
 import { isBlank } from "../../parse/walk.ts";
 import { identifier } from "../../tree/name.ts";
 import { declaration, statement, typed } from "../../tree/nodes.ts";
 import { expr, tsType } from "../../tree/template.ts";
-import { assignFromTuple, assignOperands, partOperand } from "../assignments.ts";
-import { allResults, awaited, failureValues, type Invocation, invoke } from "../calls.ts";
+import { assignFromTuple, assignOperands, lowerAssignment, partOperand } from "../assignments.ts";
+import { allResults, awaited, failureValues, type Invocation } from "../calls.ts";
 import type { Lowering } from "../context.ts";
 import { valueOperand } from "../values.ts";
 import { lowerFlagSource } from "./flags.ts";
 import { unwrapped } from "./guards.ts";
-import { resultName } from "./views.ts";
+import { invokeSource, resultName } from "./views.ts";
 
 const callOf = (source: Source): go.Call => (source.statement as go.Assign).values[0] as go.Call;
 const hasValues = (source: Source): boolean => source.values.some((value) => !isBlank(value));
@@ -26,11 +26,13 @@ export function lowerSource(cx: Lowering, source: Source): ts.Statement[] {
 
 function lowerErrorSource(cx: Lowering, source: Source): ts.Statement[] {
   const { errors } = cx.facts;
-  const node = callOf(source);
   const guard = errors.guardOf.get(source);
   const form = errors.form(source);
   if (errors.immediateUse(source)) return [];
-  const invocation = invoke(cx, node);
+  const { targets, values } = source.statement as go.Assign;
+  if (form === "pair" && isHeldError(cx.program, cx.facts.shapes, values[0]))
+    return lowerAssignment(cx, targets, values);
+  const invocation = invokeSource(cx, source);
   if (form === "pair") return lowerPair(cx, source, invocation);
   if (form === "guarded" && guard?.isImmediate)
     return bindValues(cx, source, unwrapped(cx, guard, invocation));
@@ -126,6 +128,7 @@ function keepIndicator(cx: Lowering, source: Source): ts.Statement[] {
     facts.errors.isVirtual(source.indicator)
   )
     return [];
+  if (facts.variables.declaringWrite(source.indicator) && program.definitions.has(target)) return [];
   const name = cx.name(source.indicator);
   if (source.kind === "flag")
     return program.definitions.has(target) ? [declaration("let", typed(name, tsType`boolean`))] : [];

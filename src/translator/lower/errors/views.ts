@@ -1,7 +1,7 @@
 /** What `err`, `ok` and the values beside them become where one constant holds the whole outcome. */
 import type * as ts from "@babel/types";
 import { calleeName } from "../../analyze/shapes.ts";
-import type { Source } from "../../analyze/sources.ts";
+import { isHeldError, type Source } from "../../analyze/sources.ts";
 import { canBeNull } from "../../analyze/syntax.ts";
 import { isError } from "../../check/predicates.ts";
 import type { VarSymbol } from "../../check/types.ts";
@@ -10,10 +10,11 @@ import { isBlank } from "../../parse/walk.ts";
 import { camelCase, identifier, type Name } from "../../tree/name.ts";
 import { binary } from "../../tree/nodes.ts";
 import { expr } from "../../tree/template.ts";
-import { awaited, invoke } from "../calls.ts";
+import { awaited, type Invocation, invoke } from "../calls.ts";
 import { same } from "../comparisons.ts";
 import type { Lowering } from "../context.ts";
-import { asserted, type Operand, valueOperand } from "../values.ts";
+import { lowerExpression } from "../expressions.ts";
+import { asserted, lowerInto, type Operand, valueOperand } from "../values.ts";
 import { zeroValue } from "../zero.ts";
 import { flagTest } from "./flags.ts";
 
@@ -29,8 +30,16 @@ export function resultName(cx: Lowering, source: Source): Name {
 
 /** The Result itself: its constant, or the call if this is its only use. */
 export function resultOf(cx: Lowering, source: Source): ts.Expression {
-  const call = cx.facts.errors.immediateUse(source) && source.statement?.values[0];
-  return call ? awaited(invoke(cx, call as go.Call)) : identifier(resultName(cx, source));
+  return cx.facts.errors.immediateUse(source)
+    ? awaited(invokeSource(cx, source))
+    : identifier(resultName(cx, source));
+}
+
+/** An error that is held as a value becomes a Result here. */
+export function invokeSource(cx: Lowering, { statement }: Source): Invocation {
+  const [value] = (statement as go.Assign).values;
+  if (!isHeldError(cx.program, cx.facts.shapes, value)) return invoke(cx, value as go.Call);
+  return { js: expr`toResult(${lowerExpression(cx, value)})`, shape: "result", timing: "sync" };
 }
 
 /** The source whose constant has a variable's name. */
@@ -38,7 +47,9 @@ export function inlineSourceOf(
   { program, facts }: Lowering,
   variable: VarSymbol | undefined,
 ): Source | undefined {
-  const source = variable?.node && facts.sources.get(program.parents.get(variable.node) as go.Stmt);
+  const declaration =
+    variable?.role === "param" ? variable.owner?.node : variable?.node && program.parents.get(variable.node);
+  const source = facts.sources.get(declaration as go.Stmt);
   return source &&
     source.values[0] === variable?.node &&
     !isBlank(variable.node) &&
@@ -49,6 +60,8 @@ export function inlineSourceOf(
 
 export function lowerView(cx: Lowering, use: go.Expr, variable: VarSymbol): ts.Expression | undefined {
   const { errors, reaching, nullable } = cx.facts;
+  const passed = errors.passedOn.get(use);
+  if (passed) return lowerInto(cx, passed.values[0]);
   const view = errors.views.get(use);
   if (view?.source?.kind === "flag") return flagTest(cx, view.source);
   if (view) {
@@ -72,6 +85,11 @@ export function lowerView(cx: Lowering, use: go.Expr, variable: VarSymbol): ts.E
 export function errorIsNil(cx: Lowering, node: go.Expr, holds: boolean): ts.Expression | undefined {
   if (!isError(cx.program.typeOf(node))) return undefined;
   const source = cx.facts.errors.views.get(node)?.source;
+  const variable = cx.program.variable(node);
+  const viewed = variable && cx.overrides.get(variable)?.();
+  // A deferred function's `outcome.error`.
+  if (viewed?.type === "MemberExpression" && variable?.role === "result")
+    return holds ? expr`!${viewed.object}.isErr()` : expr`${viewed.object}.isErr()`;
   const isResult = node.kind === "Call" && cx.facts.shapes.ofCall(node) === "result";
   const result = source ? resultOf(cx, source) : isResult ? awaited(invoke(cx, node)) : undefined;
   return result && (holds ? expr`${result}.isOk()` : expr`${result}.isErr()`);
