@@ -49,7 +49,7 @@ func main() {
 	}
 	fmt.Println(scanner.Err(), lines.Wait())
 
-	ctx, cancel := context.WithTimeout(context.Background(), 200*time.Millisecond)
+	ctx, cancel := context.WithTimeout(context.Background(), 800*time.Millisecond)
 	defer cancel()
 	fmt.Println(exec.CommandContext(ctx, "sleep", "5").Run())
 
