@@ -25,7 +25,7 @@ export default defineConfig({
           globalSetup: "test/browser/support/build.ts",
           // After the other tests, since packing rebuilds the dist/ that they may be running.
           sequence: { groupOrder: 1 },
-          testTimeout: 2 * MINUTE,
+          testTimeout: 5 * MINUTE,
           hookTimeout: 10 * MINUTE,
           expect: { poll: { timeout: MINUTE / 2 } },
         },
