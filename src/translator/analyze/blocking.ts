@@ -6,11 +6,14 @@ import type * as go from "../parse/ast.ts";
 import { contains } from "../parse/walk.ts";
 import type { Callees } from "./callees.ts";
 import { addTo, reachable } from "./collections.ts";
+import { findPolling } from "./polling.ts";
 import { isUnary } from "./syntax.ts";
 
 export class Blocking {
   /** Whether something blocks while a lock is held. Otherwise taking a lock never has to wait. */
   contended = false;
+  /** Loops that wait for another goroutine or a timer without blocking, and so have to give way. */
+  readonly polling = new Set<go.For>();
   #routines = new Set<Routine>();
 
   constructor(
@@ -18,6 +21,8 @@ export class Blocking {
     private readonly callees: Callees,
   ) {
     this.#spread();
+    for (const loop of findPolling(program, callees)) if (!this.within(loop)) this.polling.add(loop);
+    if (this.polling.size > 0) this.#spread();
     this.contended = program
       .all("Call")
       .some((call) => callees.row(call)?.contended && this.#blocksWhileHeld(call));
@@ -42,6 +47,7 @@ export class Blocking {
   }
 
   #waits(node: go.Node): boolean {
+    if (node.kind === "For") return this.polling.has(node);
     if (node.kind === "Call") return this.program.parents.get(node)?.kind !== "Go" && this.call(node);
     if (node.kind === "Range")
       return core(this.program.typeOf(node.over)).kind === "chan" || this.#sequences(node).some(this.routine);
@@ -75,8 +81,8 @@ export class Blocking {
     }
     for (const node of program.all("Range"))
       for (const callee of this.#sequences(node)) addTo(waiters, callee, program.enclosing(node));
-    const operations = (["Call", "Range", "Send", "Select", "Unary"] as const).flatMap((kind): go.Node[] =>
-      program.all(kind),
+    const operations = (["Call", "For", "Range", "Send", "Select", "Unary"] as const).flatMap(
+      (kind): go.Node[] => program.all(kind),
     );
     const seeds = operations.filter((node) => this.#waits(node)).map((node) => program.enclosing(node));
     this.#routines = reachable(seeds, (routine) => waiters.get(routine) ?? []);

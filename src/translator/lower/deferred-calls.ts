@@ -81,7 +81,7 @@ function isStableOwner(cx: Lowering, { operand }: go.Selector): boolean {
   return operand.kind === "Ident" || (operand.kind === "Selector" && isStableOwner(cx, operand));
 }
 
-function evaluateNow(cx: Lowering, node: go.Expr): void {
+function evaluateNow(cx: Lowering, node: go.Expr, parameter?: string): void {
   if (isStable(cx, node)) return;
   const type = cx.program.typeOf(node);
   const js = node.kind === "Call" && type.kind === "tuple" ? allResults(cx, node) : lowerExpression(cx, node);
@@ -94,7 +94,7 @@ function evaluateNow(cx: Lowering, node: go.Expr): void {
       ? `${camelCase(node.name)}Now`
       : node.kind === "Selector"
         ? camelCase(node.name.name)
-        : nameFor(type);
+        : camelCase(parameter && parameter !== "_" ? parameter : nameFor(type));
   cx.evaluated.set(node, cx.hoist(copied, name));
 }
 
@@ -117,7 +117,9 @@ export function thunkFor(cx: Lowering, call: go.Call): ts.ArrowFunctionExpressio
     if (!(takesAddress(program, callee) && !hasEffects(program, callee) && callee.operand.kind !== "Index"))
       evaluateNow(cx, callee.operand);
   } else if (!program.builtinCalled(call)) evaluateNow(cx, callee);
-  for (const arg of call.args) evaluateNow(cx, arg);
+  const info = program.calls.get(call);
+  const parameters = info?.kind === "function" && !info.symbol?.path ? info.type.paramNames : [];
+  for (const [i, arg] of call.args.entries()) evaluateNow(cx, arg, parameters[i]);
   const body = cx.isolated(() => invoke(cx, call).js);
   return arrow([], body, { async: awaits(body) });
 }

@@ -1,13 +1,15 @@
 /** The lowering stage: checked Go and its facts become a TypeScript tree. */
 import type * as ts from "@babel/types";
 import type { Facts } from "../analyze/analyze.ts";
-import { comparedWithNil } from "../analyze/syntax.ts";
-import type { Note, Translation } from "../answer.ts";
-import { isError } from "../check/predicates.ts";
+import type { Note } from "../answer.ts";
 import type { FuncSymbol, Routine } from "../check/types.ts";
 import { identifier } from "../tree/name.ts";
 import { stmt } from "../tree/template.ts";
 import { Lowering, type LowerOptions } from "./context.ts";
+import { dropLoopCopies } from "./loop-copies.ts";
+import { preparePolling } from "./polling.ts";
+import { noteSingleThread } from "./single-thread.ts";
+import { prepareTests } from "./testing/index.ts";
 import { lowerTopLevel } from "./top-level.ts";
 import { declareUndeclared } from "./undeclared.ts";
 
@@ -20,11 +22,14 @@ export interface Lowered {
   /** The calls of `init` and `main`. */
   entry: ts.Statement[];
   notes: Note[];
-  checks: Translation["checks"];
 }
 
 export function lower(facts: Facts, options: LowerOptions): Lowered {
   const cx = new Lowering(facts, options);
+  prepareTests(cx);
+  preparePolling(cx);
+  dropLoopCopies(cx);
+  noteSingleThread(cx);
   const code = lowerTopLevel(cx);
   cx.descriptors.registerClasses();
   // Giving a class defaults, or a call its extras, can ask the same of others.
@@ -41,7 +46,6 @@ export function lower(facts: Facts, options: LowerOptions): Lowered {
     support: cx.support,
     entry: entry(cx),
     notes: cx.notes,
-    checks: countChecks(facts),
   };
 }
 
@@ -66,22 +70,4 @@ function entry(cx: Lowering): ts.Statement[] {
       ? stmt`await runMain(${nameOf(main)})`
       : stmt`${nameOf(main)}()`,
   ];
-}
-
-function countChecks({ program, errors, shapes }: Facts): Translation["checks"] {
-  const subjects = program
-    .all("Binary")
-    .flatMap((node) => comparedWithNil(program, node) ?? [])
-    .filter((subject) => isError(program.typeOf(subject)));
-  const guards = new Map(
-    [...errors.guardAt.values()].map((guard) => [guard.subject as unknown, guard.handler.kind]),
-  );
-  const propagated = subjects.filter((subject) => guards.get(subject) === "propagate").length;
-  const rewritten = subjects.filter(
-    (subject) =>
-      guards.has(subject) ||
-      errors.views.has(subject) ||
-      (subject.kind === "Call" && shapes.ofCall(subject) === "result"),
-  );
-  return { total: subjects.length, propagated, handled: rewritten.length - propagated };
 }

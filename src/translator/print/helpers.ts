@@ -5,7 +5,7 @@ const fromPackage = (from: string, names: string): [string, HelperImport][] =>
   names.split(" ").map((imported) => [imported, { from, imported }]);
 const WRITTEN_BY_LOWERING = new Map([
   ...fromPackage("neverthrow", "ok err safeTry Result ResultAsync"),
-  ...fromPackage("vitest", "test describe aroundAll expect TestContext"),
+  ...fromPackage("vitest", "test describe afterAll aroundAll expect TestContext"),
 ]);
 const ONLY_TYPES = new Set(["Result", "Ok", "Err", "TestContext"]);
 

@@ -1,6 +1,8 @@
 /** Goroutines share one thread, so the functions of sync/atomic are plain reads and assignments. */
 import type * as ts from "@babel/types";
 import { bigintLiteral, numberLiteral } from "../../tree/literals.ts";
+import { identifier, Name } from "../../tree/name.ts";
+import { arrow, awaits } from "../../tree/nodes.ts";
 import { expr } from "../../tree/template.ts";
 import type { Argument, LibraryCall, Package, ValueRow } from "../table.ts";
 
@@ -20,10 +22,26 @@ function onPlace(operation: Operation): ValueRow {
     const target = (): ts.Expression => (isAddress ? pointer.place() : expr`${pointer.js()}.value`);
     const operand = (index: number): ts.Expression =>
       holdsBigint(call) ? asBigint(call.args[index]) : call.args[index].js();
-    const value = operation(target, operand, call);
+    const value = afterWaiting(
+      call.args.slice(1).map((_, index) => operand(index + 1)),
+      (ready) => operation(target, ready, call),
+    );
     return holdsBigint(call) && call.resultIsUsed && call.args.length < 3 ? expr`Number(${value})` : value;
   };
   return { js, writes: [0] };
+}
+
+/** `n += await f()` would read `n` first, and lose what other goroutines add in the meantime. */
+function afterWaiting(
+  given: ts.Expression[],
+  build: (operand: (index: number) => ts.Expression) => ts.Expression,
+): ts.Expression {
+  if (!given.some(awaits)) return build((index) => given[index - 1]);
+  const names = given.map(() => new Name("value"));
+  return expr`${arrow(
+    names.map(identifier),
+    build((index) => identifier(names[index - 1])),
+  )}(...${given})`;
 }
 
 function holdsBigint({ args: [{ type }], isBigint }: LibraryCall): boolean {

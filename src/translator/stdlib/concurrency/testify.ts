@@ -1,6 +1,15 @@
 /** assert.Equal(t, want, got)   →   expect.soft(got).toBe(want). For `require` it is not soft. */
 import type * as ts from "@babel/types";
-import { core, defaulted, identical, isInterface, isString, isUnknown } from "../../check/predicates.ts";
+import { pointee } from "../../check/members.ts";
+import {
+  core,
+  defaulted,
+  defOf,
+  identical,
+  isInterface,
+  isString,
+  isUnknown,
+} from "../../check/predicates.ts";
 import { expr } from "../../tree/template.ts";
 import { formatString, printedLine } from "../format/resolve.ts";
 import type { Argument, LibraryCall, Package, ValueRow } from "../table.ts";
@@ -121,6 +130,19 @@ function assertionRow(assertion: Assertion, soft: boolean, negated = false): Val
   return { js };
 }
 
+/** assert.ErrorAs(t, err, &target)   →   target = findError(err, Target) ?? null */
+function takeError(call: LibraryCall): ts.Expression {
+  const [, error, target] = call.args;
+  const wanted = pointee(target.type);
+  const written = call.type(pointee(wanted));
+  const isClass = core(pointee(wanted)).kind === "struct" && defOf(wanted)?.origin === "snippet";
+  if (isClass && written.type === "TSTypeReference") {
+    return expr`${target.place()} = findError(${error.js()}, ${written.typeName}) ?? null!`;
+  }
+  call.note("differs", "This takes the outermost error, without checking its type.");
+  return expr`${target.place()} = ${error.js()} as unknown as ${call.type(wanted)}`;
+}
+
 function testify(soft: boolean): Package {
   const failure = (call: LibraryCall): ts.Expression => {
     const [reason, text] = [call.args[1].js(), message(call, 1)];
@@ -130,6 +152,10 @@ function testify(soft: boolean): Package {
   const rows: Record<string, ValueRow> = {
     FailNow: failNow,
     Fail: soft ? { js: (call) => expr`softFail(${failure(call)})` } : failNow,
+    ErrorAs: {
+      js: (call) => expectCall(expectation(takeError(call), "not.toBeNull"), soft, message(call, 2)),
+      writes: [2],
+    },
     Eventually: {
       js: (call) => {
         const poll = expr`eventually(...${call.args.slice(1, 4).map((arg) => arg.js())})`;
