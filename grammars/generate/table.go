@@ -112,8 +112,9 @@ func (t *table) constant(object *types.Const) string {
 	value := object.Val()
 	switch {
 	case isBasic && (basic.Kind() == types.UntypedRune || basic.Name() == "rune"):
-		code, _ := constant.Int64Val(value)
-		return head + " = " + strconv.QuoteRuneToASCII(rune(code))
+		if code, _ := constant.Int64Val(value); code >= 0 {
+			return head + " = " + strconv.QuoteRuneToASCII(rune(code))
+		}
 	case object.Type().Underlying().(*types.Basic).Info()&types.IsFloat != 0:
 		return head + " = " + floatLiteral(value)
 	}

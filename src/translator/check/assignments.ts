@@ -2,10 +2,12 @@
 import type * as go from "../parse/ast.ts";
 import type { Checker } from "./checker.ts";
 import { convertConstant } from "./constants.ts";
+import { lastName, looksLikeError, typeSuggestedBy } from "./conventions.ts";
 import { checkExpr } from "./expressions.ts";
-import { looksLikeError, makeOpaque, relate, typeSuggestedBy } from "./infer.ts";
-import { BOOL, core, defaulted, ERROR, isUntyped, resolved, unknown } from "./predicates.ts";
+import { guess, makeOpaque, relate } from "./infer.ts";
+import { BOOL, core, defaulted, ERROR, isError, isUntyped, resolved, unknown } from "./predicates.ts";
 import type { Flow, Slot } from "./program.ts";
+import { suspect } from "./suspects.ts";
 import type { Type } from "./types.ts";
 
 /** Gives an untyped expression the type that its place wants, or else its default. */
@@ -51,11 +53,11 @@ export function assignAll(checker: Checker, targets: Target[], values: go.Expr[]
   const types = values.map((value, i) => {
     const { node, type, slot } = targets[i] ?? {};
     const own = resolved(checkExpr(checker, value, { type }));
-    const suggested = node && typeSuggestedBy(node);
-    if (!type && suggested && own.kind === "unknown") relate(own, suggested);
+    if (node && (!type || isError(type))) guess(own, typeSuggestedBy(node), lastName(node));
+    if (own.kind === "tuple" && own.types.length === 0) suspect(checker, value);
     // Articles ignore the error by writing `n := f()`.
     const natural =
-      own.kind === "nil" || own.kind === "tuple" ? makeOpaque(own) : checker.program.types.get(value);
+      own.kind === "nil" || own.kind === "tuple" ? makeOpaque(unknown()) : checker.program.types.get(value);
     const to = type ?? defaulted(natural ?? own);
     flowInto(checker, value, to, { slot });
     return to;
@@ -71,8 +73,10 @@ function assignSeveral(checker: Checker, targets: Target[], value: go.Expr): Typ
   });
   const type = checkExpr(checker, value, { results: guesses });
   const given = type.kind === "tuple" ? type.types : value.kind === "Call" ? [type] : [type, BOOL];
+  if (given.length !== targets.length) suspect(checker, value);
   return targets.map((target, index) => {
     const from = given[index] ?? guesses[index] ?? makeOpaque(unknown());
+    if (!target.type) guess(from, guesses[index]);
     const to = target.type ?? from;
     relate(from, to);
     checker.program.flows.push({ value, index, from, to, slot: target.slot });

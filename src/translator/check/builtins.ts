@@ -4,7 +4,7 @@ import { flowInto, settle } from "./assignments.ts";
 import type { Checker } from "./checker.ts";
 import { binaryConstant } from "./constants.ts";
 import { checkExpr } from "./expressions.ts";
-import { makeOpaque, relate } from "./infer.ts";
+import { makeOpaque, partOf, relate } from "./infer.ts";
 import { pointee } from "./members.ts";
 import { channelElement } from "./operators.ts";
 import {
@@ -54,7 +54,7 @@ export function checkBuiltin(checker: Checker, node: go.Call, name: string): Typ
     }
     case "delete": {
       if (isUnknown(type))
-        relate(type, { kind: "map", key: defaulted(others[0] ?? ANY), element: unknown() });
+        relate(type, { kind: "map", key: defaulted(others[0] ?? ANY), element: partOf(type, "element") });
       const map = core(type);
       if (rest[0]) flowInto(checker, rest[0], map.kind === "map" ? map.key : makeOpaque(type));
       return VOID;

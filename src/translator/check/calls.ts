@@ -5,14 +5,16 @@ import type { Checker } from "./checker.ts";
 import { convertConstant, isNumeric } from "./constants.ts";
 import { checkExpr, type Expectation } from "./expressions.ts";
 import { inferTypeArguments } from "./generics.ts";
-import { makeOpaque, relate } from "./infer.ts";
+import { guess, makeOpaque } from "./infer.ts";
 import {
   ANY,
   core,
   defaulted,
+  ERROR,
   FLOAT,
   func,
   INT,
+  isError,
   isNumber,
   isString,
   isUnknown,
@@ -20,14 +22,17 @@ import {
   STRING,
   substitute,
   underlying,
-  unknown,
   VOID,
 } from "./predicates.ts";
+import { isMisfit, suspect } from "./suspects.ts";
 import { checkType, isTypeExpression } from "./type-expressions.ts";
 import type { Func, FuncSymbol, Type, Unknown } from "./types.ts";
+import { inferredPart } from "./undeclared.ts";
 
 const resultType = (results: Type[]): Type =>
   results.length === 1 ? results[0] : { kind: "tuple", types: results };
+
+const isOmitted = (node: go.Expr): boolean => node.kind === "Omitted";
 
 export function instantiate(generic: Func, typeArgs: Type[]): Func {
   const bindings = new Map(
@@ -68,6 +73,8 @@ export function checkCall(checker: Checker, node: go.Call, expected: Expectation
   );
   const argTypes = given.length === 1 && given[0].kind === "tuple" ? given[0].types : given;
   const wanted = argTypes.map((_, i) => parameterType(declared, i, node.spread));
+  if (symbol?.path && !node.args.some(isOmitted) && isMisfit(declared, argTypes, wanted))
+    suspect(checker, callee);
   const allTypeArgs = inferTypeArguments(declared.typeParams, typeArgs, wanted, argTypes);
   const signature = instantiate(declared, allTypeArgs);
   program.calls.set(node, {
@@ -79,6 +86,9 @@ export function checkCall(checker: Checker, node: go.Call, expected: Expectation
   });
 
   learnFromFormat(checker, node, symbol);
+  // log.Fatal(server.Run())
+  if (program.libraryName(node) === "log.Fatal" && node.args.length === 1 && node.args[0].kind === "Call")
+    guess(argTypes[0] ?? ANY, ERROR);
   argTypes.forEach((from, position) => {
     const to = parameterType(signature, position, node.spread);
     if (argTypes === given) flowInto(checker, node.args[position], to, { call: node, position });
@@ -131,10 +141,10 @@ function checkConversion(checker: Checker, node: go.Call): Type {
   if (converted !== undefined) program.constants.set(node, converted);
   if (resolved(from).kind === "unknown") {
     const bytes: Type = { kind: "slice", element: { kind: "basic", name: "uint8", untyped: false } };
-    relate(from, isString(to) ? bytes : core(to).kind === "slice" ? STRING : isNumber(to) ? INT : to);
+    guess(from, isString(to) ? bytes : core(to).kind === "slice" ? STRING : isNumber(to) ? INT : to);
+    if (isUnknown(from)) makeOpaque(from);
   } else if (isUnknown(from) || isUnknown(to)) {
-    makeOpaque(from);
-    makeOpaque(to);
+    makeOpaque(isUnknown(to) ? to : from);
   }
   if (/interface|func/.test(underlying(to).kind) || from.kind === "nil") flowInto(checker, operand, to);
   else settle(checker, operand, isString(to) && isNumeric(value) ? undefined : to);
@@ -151,8 +161,8 @@ function learnFromFormat({ program }: Checker, node: go.Call, symbol: FuncSymbol
     .filter((verb) => verb !== "%");
   verbs.forEach((verb, i) => {
     const type = program.types.get(node.args[position + 1 + i]);
-    const told = { d: INT, f: FLOAT, q: STRING }[verb];
-    if (type && told && resolved(type).kind === "unknown") relate(type, told);
+    const told = { d: INT, f: FLOAT, q: STRING, w: ERROR }[verb];
+    if (type) guess(type, told);
   });
 }
 
@@ -174,11 +184,11 @@ function checkInferredCall(
 
   const wanted = expected.results ?? [undefined];
   const fresh = (): Type[] =>
-    wanted.map((type) => ({
-      ...unknown(),
-      parent: callee,
-      bound: type && resolved(type).kind !== "unknown" ? type : undefined,
-    }));
+    wanted.map((type, i) => {
+      const result = inferredPart(checker.program, callee, `result ${i} of ${wanted.length}`);
+      if (type && isError(type)) guess(result, ERROR, "err");
+      return result;
+    });
   if (wanted.length > 0) callee.results ??= fresh();
   const agrees = wanted.length === 0 || wanted.length === callee.results?.length;
   if (!agrees) callee.opaque = true;

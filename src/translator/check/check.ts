@@ -3,14 +3,26 @@ import type * as go from "../parse/ast.ts";
 import { forEachChild } from "../parse/walk.ts";
 import { Checker } from "./checker.ts";
 import { checkFunction, declareAtTop, declareMethod } from "./declarations.ts";
+import { Hindsight } from "./hindsight.ts";
 import type { Library } from "./library.ts";
 import { declareImports } from "./names.ts";
 import { Program } from "./program.ts";
 import { Scope, UNIVERSE } from "./scope.ts";
 import { checkStatements } from "./statements.ts";
 
+/** Nearly all snippets need one round or two. */
+const MOST_ROUNDS = 6;
+
 export function check(file: go.File, library: Library): Program {
-  const program = new Program(file, library);
+  const hindsight = new Hindsight();
+  for (let round = 1; ; round++) {
+    const program = checkOnce(new Program(file, library, hindsight));
+    if (round === MOST_ROUNDS || !hindsight.learn()) return program;
+  }
+}
+
+function checkOnce(program: Program): Program {
+  const { file, library } = program;
   const dotImports = file.imports.filter(({ name }) => name === ".");
   const fromDotImports = (name: string) =>
     dotImports.flatMap(({ path }) => library.symbol(path, name) ?? [])[0];

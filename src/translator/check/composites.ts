@@ -2,12 +2,13 @@ import type * as go from "../parse/ast.ts";
 import { checkInto, settle } from "./assignments.ts";
 import type { Checker } from "./checker.ts";
 import { toInteger } from "./constants.ts";
-import { checkExpr, missingMembers } from "./expressions.ts";
-import { inferredMember, makeOpaque } from "./infer.ts";
+import { checkExpr } from "./expressions.ts";
+import { makeOpaque } from "./infer.ts";
 import { originOf, pointee } from "./members.ts";
 import { core, unknown } from "./predicates.ts";
 import { checkType } from "./type-expressions.ts";
 import type { Struct, Type, Unknown } from "./types.ts";
+import { inferredMember, missingMembers } from "./undeclared.ts";
 
 export function checkComposite(checker: Checker, node: go.Composite, outer: Type | undefined): Type {
   const type = node.type ? checkType(checker, node.type) : (outer ?? makeOpaque(unknown()));
@@ -49,12 +50,12 @@ function checkFields(checker: Checker, node: go.Composite, type: Type, shape: St
     if (field) {
       checker.program.elementFields.set(element, field);
       checkInto(checker, element.value, field.type, originOf(field));
-    } else checkInferredField(checker, element, missingMembers(type), name ?? `field${i}`);
+    } else checkInferredField(checker, element, missingMembers(checker.program, type), name ?? `field${i}`);
   });
 }
 
 function checkInferredField(checker: Checker, element: go.Element, owner: Unknown, name: string): void {
-  const member = inferredMember(owner, name);
+  const member = inferredMember(checker.program, owner, name);
   member.written = true;
   checkInto(checker, element.value, member);
 }

@@ -3,7 +3,6 @@ import type * as go from "../parse/ast.ts";
 import { assignAll, flowInto } from "./assignments.ts";
 import type { Checker } from "./checker.ts";
 import { checkExpr } from "./expressions.ts";
-import { undeclaredType } from "./infer.ts";
 import { ANY, func, resolved, underlying, unknown } from "./predicates.ts";
 import { Scope } from "./scope.ts";
 import { checkStatements } from "./statements.ts";
@@ -19,6 +18,7 @@ import type {
   TypeSymbol,
   VarSymbol,
 } from "./types.ts";
+import { undeclaredType } from "./undeclared.ts";
 
 /** Declares names whose types are worked out when they are first used. */
 export function declareAtTop(checker: Checker, node: go.Stmt): GoSymbol[] {
@@ -69,7 +69,7 @@ function receiverOf(checker: Checker, written: go.Expr): FuncSymbol["receiver"] 
   const name: go.Ident = { ...base, kind: "Ident", name: checker.program.text(base).replace(/\W/g, "") };
   const isOwn =
     type.kind === "named" && (checker.origin || type.def.origin === "snippet" || !type.def.packageName);
-  const { def } = isOwn && type.def.origin !== "universe" ? type : undeclaredType(checker, name);
+  const { def } = isOwn && type.def.origin !== "universe" ? type : undeclaredType(checker.program, name);
   for (const [i, param] of (instance.kind === "Index" ? instance.indexes : []).entries()) {
     if (param.kind !== "Ident") continue;
     def.typeParams[i] ??= { kind: "param", name: param.name, constraint: ANY };

@@ -1,17 +1,36 @@
 import type * as go from "../parse/ast.ts";
-import { checkInto, settle } from "./assignments.ts";
+import { flowInto, settle } from "./assignments.ts";
 import { checkCall, instantiate } from "./calls.ts";
 import type { Checker } from "./checker.ts";
 import { checkComposite } from "./composites.ts";
 import { literalValue } from "./constants.ts";
+import { lastName, looksLikeIndex } from "./conventions.ts";
 import { checkRoutine } from "./declarations.ts";
-import { inferredMember, makeOpaque, relate, undeclaredValue } from "./infer.ts";
+import { guess, makeOpaque, partOf, relate } from "./infer.ts";
 import { findMember, findOpenType, pointee } from "./members.ts";
 import { qualifiedSymbol } from "./names.ts";
 import { checkBinary, checkUnary } from "./operators.ts";
-import { BYTE, basic, core, defaulted, func, INT, isString, NIL, underlying, unknown } from "./predicates.ts";
+import {
+  BYTE,
+  basic,
+  core,
+  defaulted,
+  defOf,
+  func,
+  INT,
+  isInteger,
+  isInterface,
+  isString,
+  isUnknown,
+  NIL,
+  resolved,
+  underlying,
+  unknown,
+} from "./predicates.ts";
+import { suspect } from "./suspects.ts";
 import { checkType, funcType, isTypeExpression } from "./type-expressions.ts";
-import type { BasicName, GoSymbol, Type, Unknown } from "./types.ts";
+import type { BasicName, GoSymbol, Type } from "./types.ts";
+import { inferredMember, missingMembers, undeclaredValue } from "./undeclared.ts";
 
 /** What the place of an expression wants: one type, or several results of which some may be known. */
 export interface Expectation {
@@ -52,11 +71,11 @@ function typeOf(checker: Checker, node: go.Expr, expected: Expectation): Type {
     case "Selector":
       return checkSelector(checker, node);
     case "Index":
-      return checkIndex(checker, node);
+      return checkIndex(checker, node, expected);
     case "Slice":
       return checkSlice(checker, node);
     case "Assertion":
-      makeOpaque(checkExpr(checker, node.operand));
+      checkDynamic(checker, node.operand);
       return checkType(checker, node.type);
     case "Call":
       return checkCall(checker, node, expected);
@@ -71,17 +90,25 @@ function typeOf(checker: Checker, node: go.Expr, expected: Expectation): Type {
   }
 }
 
+/** The operand of a type assertion or a type switch. */
+export function checkDynamic(checker: Checker, node: go.Expr): Type {
+  const type = checkExpr(checker, node);
+  if (!isInterface(type)) makeOpaque(type);
+  return type;
+}
+
+/** Where a value is needed, `min` or `error` is a variable that hides the predeclared name. */
 function checkName(checker: Checker, node: go.Ident): Type {
   if (node.name === "_") return makeOpaque(unknown());
   const symbol = checker.lookup(node);
-  return use(checker, node, !symbol || symbol.kind === "package" ? undeclaredValue(checker, node) : symbol);
+  const isValue = symbol && (/^(var|const|func)$/.test(symbol.kind) || /^(nil|iota)$/.test(node.name));
+  return use(checker, node, isValue ? symbol : undeclaredValue(checker.program, node));
 }
 
 function use(checker: Checker, node: go.Expr, symbol: GoSymbol): Type {
   const { program } = checker;
   program.symbols.set(node, symbol);
   if (symbol.kind === "const" && symbol.value !== undefined) program.constants.set(node, symbol.value);
-  if (symbol.kind === "type") program.typeExpressions.add(node);
   if ("type" in symbol) return symbol.type;
   if (symbol.name !== "iota") return symbol.name === "nil" ? NIL : makeOpaque(unknown());
   program.constants.set(node, checker.iota ?? 0n);
@@ -91,7 +118,7 @@ function use(checker: Checker, node: go.Expr, symbol: GoSymbol): Type {
 function checkSelector(checker: Checker, node: go.Selector): Type {
   const { program } = checker;
   const symbol = qualifiedSymbol(checker, node);
-  if (symbol) return use(checker, node, symbol);
+  if (symbol && symbol.kind !== "type") return use(checker, node, symbol);
 
   const name = node.name.name;
   const onType = isTypeExpression(checker, node.operand);
@@ -104,28 +131,24 @@ function checkSelector(checker: Checker, node: go.Selector): Type {
     return func([owner, ...member.type.params], member.type.results, member.type.variadic);
   }
 
-  const open = findOpenType(owner) ?? { owner, path: [] };
+  const open = findOpenType(owner) ?? { owner: resolved(owner), path: [] };
   const shape = underlying(pointee(open.owner));
-  const type = inferredMember(shape.kind === "unknown" ? shape : missingMembers(owner), name);
+  if (shape.kind !== "unknown" && defOf(owner)?.origin !== "snippet") suspect(checker, node.operand);
+  const type = inferredMember(
+    program,
+    shape.kind === "unknown" ? shape : missingMembers(program, owner),
+    name,
+  );
   program.members.set(node, { kind: "inferred", name, type, ...open });
   return type;
 }
 
-const missing = new WeakMap<object, Unknown>();
-
-/** The members that a snippet uses on a struct of its own without showing them. */
-export function missingMembers(owner: Type): Unknown {
-  const target = pointee(owner);
-  const isOwnType = target.kind === "named" && target.def.origin === "snippet" && owner.kind !== "unknown";
-  if (!isOwnType || !/struct|interface/.test(underlying(target).kind)) return makeOpaque(owner);
-  const shape = missing.get(target.def) ?? unknown();
-  missing.set(target.def, shape);
-  return shape;
-}
-
-function checkIndex(checker: Checker, node: go.Index): Type {
+function checkIndex(checker: Checker, node: go.Index, expected: Expectation): Type {
   if (isTypeExpression(checker, node)) return checkType(checker, node);
   const operand = checkExpr(checker, node.operand);
+  const [index] = node.indexes;
+  const isOpen = resolved(operand).kind === "unknown" && node.indexes.length === 1;
+  if (isOpen) guess(operand, containerFor(operand, checkExpr(checker, index), index, expected));
   const container = core(core(operand).kind === "pointer" ? pointee(operand) : operand);
   if (container.kind === "func") {
     return instantiate(
@@ -133,24 +156,32 @@ function checkIndex(checker: Checker, node: go.Index): Type {
       node.indexes.map((index) => checkType(checker, index)),
     );
   }
-  const [index] = node.indexes;
+  const indexType = isOpen
+    ? (checker.program.types.get(index) as Type)
+    : checkExpr(checker, index, container.kind === "map" ? { type: container.key } : {});
   if (container.kind === "map") {
-    checkInto(checker, index, container.key);
+    flowInto(checker, index, container.key);
     return container.element;
   }
-  const indexType = checkExpr(checker, index);
   settle(checker, index, container.kind === "unknown" ? undefined : INT);
   if (container.kind !== "slice" && container.kind !== "array" && !isString(container)) {
-    if (isString(indexType) && operand.kind === "unknown") {
-      const element = unknown();
-      relate(operand, { kind: "map", key: defaulted(indexType), element });
-      return element;
-    }
-    makeOpaque(indexType);
+    if (isUnknown(indexType)) makeOpaque(indexType);
     return makeOpaque(operand);
   }
-  relate(indexType, INT);
+  if (!isUnknown(indexType) && !isInteger(indexType)) makeOpaque(operand);
+  else relate(indexType, INT);
   return "element" in container ? container.element : BYTE;
+}
+
+/** An unknown value that is indexed is a list if the index is a number or is named like one, and else a map. */
+function containerFor(operand: Type, key: Type, index: go.Expr, { results = [] }: Expectation): Type {
+  const element = partOf(operand, "element");
+  const isList = isUnknown(key)
+    ? looksLikeIndex(lastName(index))
+    : isInteger(key) && !/id$|key/i.test(lastName(index));
+  return isList && results.length < 2
+    ? { kind: "slice", element }
+    : { kind: "map", key: defaulted(key), element };
 }
 
 function checkSlice(checker: Checker, node: go.Slice): Type {

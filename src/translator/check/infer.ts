@@ -1,156 +1,180 @@
-/** What a snippet's uses say about the names that it does not declare. */
-import type * as go from "../parse/ast.ts";
-import type { Checker } from "./checker.ts";
+/** What a snippet's uses say about the types that it does not show. */
+import type { Hindsight } from "./hindsight.ts";
 import { findMember, implementsInterface, isEmptyInterface, pointee } from "./members.ts";
 import {
-  BOOL,
   basicName,
   defaulted,
-  ERROR,
+  defOf,
   identical,
+  isError,
   isInterface,
   isNumber,
   resolved,
   underlying,
   unknown,
 } from "./predicates.ts";
-import type { Named, Type, TypeDef, Unknown, VarSymbol } from "./types.ts";
+import type { Type, Unknown } from "./types.ts";
 
-/** Names that Go programmers nearly always give to one type. A `*` marks a pointer. */
-const CONVENTIONAL: Record<string, string[]> = {
-  "context.Context": ["ctx"],
-  "*testing.T": ["t"],
-  "*testing.B": ["b"],
-  "net/http.ResponseWriter": ["w", "rw"],
-  "*net/http.Request": ["r", "req", "request"],
-  "*net/http.Response": ["resp", "res", "response"],
-  "*net/http.ServeMux": ["mux"],
-  "sync.WaitGroup": ["wg"],
-  "sync.Mutex": ["mu", "mutex"],
-  "*bufio.Scanner": ["scanner"],
-  "*database/sql.DB": ["db"],
-  "*database/sql.Tx": ["tx"],
-  "*database/sql.Rows": ["rows"],
-};
-
-export const looksLikeError = (name: string): boolean =>
-  /^(e|\w?err(or)?\d*|err[A-Z_]\w*|Err([A-Z]\w*)?|[a-z]\w*Err(or)?\d*)$/.test(name);
-export const looksLikeFlag = (name: string): boolean =>
-  /^(ok\w?|found|exists?|present|more|(is|has)[A-Z]\w*)$/.test(name);
-
-/** The type that the name of a variable suggests for an unknown value assigned to it. */
-export function typeSuggestedBy(target: go.Expr): Type | undefined {
-  const name = target.kind === "Selector" ? target.name.name : target.kind === "Ident" ? target.name : "";
-  if (looksLikeError(name) && name !== "e") return ERROR;
-  return looksLikeFlag(name) ? BOOL : undefined;
+export function inferred(hindsight: Hindsight | undefined): Unknown {
+  return { ...unknown(), hindsight, opaque: hindsight?.verdict === "any" };
 }
 
-export function undeclaredValue(checker: Checker, name: go.Ident): VarSymbol {
-  const { undeclaredValues } = checker.program;
-  const known = undeclaredValues.get(name.name);
-  if (known) return known;
-  const type = unknown();
-  type.bound = typeSuggestedBy(name) ?? conventionalType(checker, name.name);
-  const symbol: VarSymbol = { kind: "var", name: name.name, type, role: "undeclared", node: name };
-  undeclaredValues.set(name.name, symbol);
-  return symbol;
+/** The type of the keys or the elements of an unknown container. */
+export function partOf(container: Type, name: "key" | "element"): Unknown {
+  const hole = resolved(container);
+  return inferred(hole.kind === "unknown" ? hole.hindsight?.part(`[${name}]`) : undefined);
 }
 
-/** Taken only if that type has every member that the snippet asks of the name. */
-function conventionalType({ program }: Checker, name: string): Type | undefined {
-  const spelling = Object.keys(CONVENTIONAL).find((key) => CONVENTIONAL[key].includes(name));
-  const [, star, path, typeName] = /^(\*?)(.*)\.(\w+)$/.exec(spelling ?? "") ?? [];
-  const type = spelling && program.library.type(path, typeName);
-  if (!type) return undefined;
-  const asked = program
-    .all("Selector")
-    .flatMap(({ operand, name: member }) =>
-      operand.kind === "Ident" && operand.name === name ? [member.name] : [],
-    );
-  const isTelling =
-    name === "ctx" || asked.some((member) => !/^(Close|Write|Read|Name|Get|Add|Run|Error)$/.test(member));
-  if (
-    !(isTelling || (name === "t" && asked.length > 0)) ||
-    !asked.every((member) => findMember(type, member))
-  )
-    return undefined;
-  return star ? { kind: "pointer", element: type } : type;
-}
-
-export function undeclaredType(checker: Checker, name: go.Ident, packageName?: string): Named {
-  const { undeclaredTypes } = checker.program;
-  const key = packageName ? `${packageName}.${name.name}` : name.name;
-  const shape = unknown();
-  const def: TypeDef = undeclaredTypes.get(key) ?? {
-    name: name.name,
-    packageName,
-    origin: "undeclared",
-    typeParams: [],
-    underlying: () => shape,
-    method: (wanted) => def.declaredMethods.find((method) => method.name === wanted),
-    methodNames: () => def.declaredMethods.map((method) => method.name),
-    declaredMethods: [],
-    line: name.line,
-  };
-  undeclaredTypes.set(key, def);
-  return { kind: "named", def, args: [] };
-}
-
-export function inferredMember(owner: Unknown, name: string): Unknown {
-  const member = owner.members.get(name) ?? { ...unknown(), parent: owner };
-  if (!owner.members.has(name) && /^Err[A-Z]/.test(name)) member.bound = ERROR;
-  owner.members.set(name, member);
-  return member;
+/** Takes a type that only habit suggests, unless an earlier round found the habit broken. */
+export function guess(type: Type, suggested: Type | undefined, name = ""): void {
+  const hole = resolved(type);
+  if (!suggested || hole.kind !== "unknown") return;
+  // Whatever else is done with an `err`, its checks are error checks.
+  const isCertain = isError(suggested) && /^err\d*$/.test(name);
+  if ((hole.hindsight?.verdict && !isCertain) || !isBlank(hole) || mentions(suggested, hole)) return;
+  hole.bound = suggested;
+  hole.basis = isCertain ? "certain" : "guess";
 }
 
 /** Gives up on describing a value: it will be declared as `any`. Returns the type of what comes out of it. */
 export function makeOpaque(type: Type): Unknown {
-  for (let link: Type | undefined = type; link?.kind === "unknown"; link = link.bound) link.opaque = true;
-  const shape = underlying(pointee(type));
-  if (shape.kind === "unknown") shape.opaque = true;
+  retract(type);
+  for (const hole of [resolved(type), underlying(pointee(type))])
+    if (hole.kind === "unknown") hole.opaque = true;
   return { ...unknown(), opaque: true };
+}
+
+/** Has the next round do without what was inferred for a value. Returns whether there was anything. */
+export function retract(type: Type, isCause = false): boolean {
+  let last: Unknown | undefined;
+  for (let link = type; link.kind === "unknown" && link.bound; link = link.bound) last = link;
+  if (!last?.hindsight || last.basis === "certain" || resolved(type).kind === "unknown") return false;
+  last.hindsight.rule(last.basis === "guess" ? "doubted" : "any", isCause);
+  return true;
 }
 
 export function isDeclaredAny(type: Unknown): boolean {
   return type.opaque === true || (type.parent !== undefined && isDeclaredAny(type.parent));
 }
 
-const isBlank = (type: Unknown): boolean => type.members.size === 0 && type.calls.length === 0;
+export const isBlank = (type: Unknown): boolean =>
+  type.members.size === 0 && type.calls.length === 0 && !type.interfaces;
 
-function mentions(type: Type, hole: Unknown): boolean {
-  const known = resolved(type);
-  if (known === hole) return true;
-  if (known.kind === "func") return [...known.params, ...known.results].some((part) => mentions(part, hole));
-  if (known.kind === "named") return known.args.some((part) => mentions(part, hole));
-  if (known.kind === "map" && mentions(known.key, hole)) return true;
-  return "element" in known && mentions(known.element, hole);
+function partsOf(type: Type): Type[] {
+  if (type.kind === "func") return [...type.params, ...type.results];
+  if (type.kind === "named") return type.args;
+  if (type.kind === "struct") return type.fields.map((field) => field.type);
+  return [...(type.kind === "map" ? [type.key] : []), ...("element" in type ? [type.element] : [])];
 }
+
+export function mentions(type: Type, part: Type): boolean {
+  const known = resolved(type);
+  return known === part || partsOf(known).some((inner) => mentions(inner, part));
+}
+
+const canBind = (hole: Unknown, type: Type): boolean =>
+  isBlank(hole) && hole.hindsight?.verdict !== "any" && type.kind !== "tuple" && !mentions(type, hole);
 
 /** Records that a value of type `from` is used where `to` is wanted. */
 export function relate(from: Type, to: Type): void {
   const [value, wanted] = [resolved(from), resolved(to)];
-  if (value === wanted || isEmptyInterface(wanted) || wanted.kind === "tuple") return;
+  if (value === wanted || isEmptyInterface(wanted) || wanted.kind === "tuple" || wanted.kind === "nil")
+    return;
   if (value.kind === "nil") {
     if (wanted.kind === "unknown") wanted.comparedWithNil = true;
-    return;
-  }
-  const canBind = (hole: Unknown, type: Type): boolean =>
-    isBlank(hole) && !["unknown", "tuple", "nil"].includes(type.kind) && !mentions(type, hole);
-  if (value.kind === "unknown" && canBind(value, wanted)) value.bound = defaulted(wanted);
-  else if (wanted.kind === "unknown" && canBind(wanted, value)) wanted.bound = defaulted(value);
-  else if (!fits(value, wanted)) {
-    if (value.kind === "pointer" && wanted.kind === "pointer" && resolved(value.element).kind === "unknown") {
-      makeOpaque(value.element);
-    }
-    makeOpaque(from);
-    makeOpaque(to);
+  } else if (value.kind === "unknown" && wanted.kind === "unknown") unite(value, wanted);
+  else if (value.kind === "unknown") passAs(value, wanted);
+  else if (wanted.kind === "unknown") settleAs(wanted, value);
+  else if (!relateParts(value, wanted) && !fits(value, wanted)) reconcile(from, to);
+}
+
+function unite(a: Unknown, b: Unknown): void {
+  if (a.opaque || b.opaque) return;
+  const [blank, other] = canBind(a, b) ? [a, b] : [b, a];
+  if (!canBind(blank, other)) a.opaque = true;
+  else {
+    blank.bound = other;
+    other.comparedWithNil ||= blank.comparedWithNil;
   }
 }
 
-function fits(value: Type, wanted: Type): boolean {
-  if (value.kind === "unknown" || wanted.kind === "unknown") return false;
+/** A value that fits an interface may be that interface, or have more to it. */
+function passAs(hole: Unknown, wanted: Type): void {
+  if (!isInterface(wanted)) settleAs(hole, wanted);
+  else if (canBind(hole, wanted) && !hole.hindsight?.verdict) guess(hole, wanted);
+  else {
+    if (hasMembers(wanted, hole)) hole.hindsight?.reveal(wanted);
+    addInterface(hole, wanted);
+  }
+}
+
+function addInterface(hole: Unknown, wanted: Type): void {
+  if (!hole.interfaces?.some((other) => identical(other, wanted)))
+    hole.interfaces = [...(hole.interfaces ?? []), wanted];
+}
+
+function settleAs(hole: Unknown, type: Type): void {
+  if (canBind(hole, type)) hole.bound = defaulted(type);
+  else {
+    if (hasMembers(type, hole)) hole.hindsight?.reveal(type);
+    hole.opaque = true;
+  }
+}
+
+/** Whether a named type has, or may have, all that was asked of a value before its type came to light. */
+function hasMembers(type: Type, hole: Unknown): boolean {
+  const def = defOf(type);
+  if (!def || hole.calls.length > 0) return false;
+  return def.origin === "undeclared" || [...hole.members.keys()].every((name) => findMember(type, name));
+}
+
+/** `[]T` where `[]U` is wanted, when one of the elements is still unknown. */
+function relateParts(value: Type, wanted: Type): boolean {
+  const [a, b] = [value, wanted].map((type) => (type.kind === "named" ? underlying(type) : type));
+  if (a.kind !== b.kind || !("element" in a)) return false;
+  const [own, others] = [partsOf(a), partsOf(b)];
+  if (![...own, ...others].some((part) => part.kind === "unknown")) return false;
+  for (const [i, part] of own.entries()) {
+    const hole = resolved(part);
+    if (hole.kind === "unknown" && canBind(hole, resolved(others[i]))) hole.bound = others[i];
+    else relate(part, others[i]);
+  }
+  return true;
+}
+
+export function fits(value: Type, wanted: Type): boolean {
   if (identical(value, wanted) || identical(pointee(value), pointee(wanted))) return true;
   if (isInterface(wanted)) return implementsInterface(value, wanted);
   if (isNumber(value) && isNumber(wanted)) return true;
-  return basicName(value) !== undefined && basicName(value) === basicName(wanted);
+  if (basicName(value) !== undefined) return basicName(value) === basicName(wanted);
+  return (
+    (value.kind !== "named" || wanted.kind !== "named") && identical(underlying(value), underlying(wanted))
+  );
+}
+
+/** The shape of an undeclared type that can be declared in any way that suits, as one with no methods can. */
+function openShape(type: Type): Unknown | undefined {
+  const def = defOf(type);
+  return def?.origin === "undeclared" && def.declaredMethods.length === 0
+    ? (def.underlying() as Unknown)
+    : undefined;
+}
+
+/** Two types that differ. It is enough for one of them to give way. */
+function reconcile(from: Type, to: Type): void {
+  const [given, wanted] = [openShape(from), openShape(to)];
+  if (given && isInterface(to)) addInterface(given, to);
+  else if (wanted) wanted.opaque = true;
+  else if (given) given.opaque = true;
+  else {
+    const [value, place] = [resolved(from), resolved(to)];
+    makeOpaque(from);
+    makeOpaque(to);
+    // As in `[]Shape` for `[]Circle`, where the types inside are undeclared.
+    if (value.kind !== place.kind) return;
+    for (const [i, part] of partsOf(value).entries()) {
+      const other = partsOf(place)[i];
+      if (other && !identical(part, other)) reconcile(part, other);
+    }
+  }
 }

@@ -23,16 +23,23 @@ const DEFAULT_PATHS = new Map<string, string>([
   ...Object.entries(ECOSYSTEM).map(([path, table]): [string, string] => [table?.name ?? path, path]),
   ...Object.entries(defaultPackages),
 ]);
+const PATHS_BY_NAME = new Map<string | undefined, string[]>();
+for (const [path, table] of TABLES)
+  PATHS_BY_NAME.set(table?.name, [...(PATHS_BY_NAME.get(table?.name) ?? []), path]);
 
 export class Library {
   readonly #symbols = new Map<string, GoSymbol | undefined>();
 
   constructor(private readonly parser: GoParser) {}
 
-  /** The package that a snippet with no import line most likely means by `name.member`. */
-  assumedPath(name: string, member: string): string | undefined {
-    const others = [...TABLES].filter(([, table]) => table?.name === name).map(([path]) => path);
-    return [DEFAULT_PATHS.get(name), ...others].find((path) => path && this.has(path, member));
+  /** The package that a snippet with no import line most likely means by `name.member`, given all that it asks of `name`. */
+  assumedPath(name: string, member: string, asked: () => string[] = () => []): string | undefined {
+    const paths = [DEFAULT_PATHS.get(name) ?? [], PATHS_BY_NAME.get(name) ?? []]
+      .flat()
+      .filter((path) => this.has(path, member));
+    if (new Set(paths).size < 2) return paths[0];
+    const members = asked();
+    return paths.find((path) => members.every((other) => this.has(path, other))) ?? paths[0];
   }
 
   isPackageName(name: string): boolean {

@@ -1,18 +1,23 @@
 /** What a name, or `package.Name`, refers to. */
 import type * as go from "../parse/ast.ts";
 import type { Checker } from "./checker.ts";
+import { lastName, membersAskedOf } from "./conventions.ts";
 import type { GoSymbol } from "./types.ts";
 
 /** The library's symbol for `package.Name`, whether or not the snippet imports the package. */
 export function qualifiedSymbol(checker: Checker, node: go.Selector): GoSymbol | undefined {
   if (node.operand.kind !== "Ident") return undefined;
-  const { library } = checker.program;
+  const { program } = checker;
+  const { library } = program;
   const qualifier = checker.lookup(node.operand);
   if (qualifier && (qualifier.kind !== "package" || !qualifier.standard)) return undefined;
   // Articles slip and write `fmt.println`.
   const name =
     node.operand.name === "fmt" ? node.name.name.replace(/^./, (c) => c.toUpperCase()) : node.name.name;
-  const path = qualifier?.path ?? library.assumedPath(node.operand.name, name);
+  if (!qualifier && program.hindsight.part(program.text(node)).verdict) return undefined;
+  const path =
+    qualifier?.path ??
+    library.assumedPath(node.operand.name, name, () => membersAskedOf(program, lastName(node.operand)));
   return path === undefined ? undefined : library.symbol(path, name);
 }
 

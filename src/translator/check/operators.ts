@@ -2,8 +2,9 @@ import type * as go from "../parse/ast.ts";
 import { settle } from "./assignments.ts";
 import type { Checker } from "./checker.ts";
 import { binaryConstant, convertConstant, unaryConstant } from "./constants.ts";
+import { lastName, looksLikeError } from "./conventions.ts";
 import { checkExpr } from "./expressions.ts";
-import { makeOpaque, relate } from "./infer.ts";
+import { guess, makeOpaque, partOf, relate } from "./infer.ts";
 import {
   BOOL,
   basic,
@@ -15,7 +16,6 @@ import {
   isUnknown,
   isUntyped,
   resolved,
-  unknown,
 } from "./predicates.ts";
 import { checkType, isTypeExpression } from "./type-expressions.ts";
 import type { Type } from "./types.ts";
@@ -40,7 +40,8 @@ export function checkUnary(checker: Checker, node: go.Unary): Type {
 }
 
 export function channelElement(channel: Type): Type {
-  if (resolved(channel).kind === "unknown") relate(channel, { kind: "chan", element: unknown() });
+  if (resolved(channel).kind === "unknown")
+    relate(channel, { kind: "chan", element: partOf(channel, "element") });
   const under = core(channel);
   return under.kind === "chan" ? under.element : makeOpaque(channel);
 }
@@ -83,9 +84,9 @@ function operandType(checker: Checker, node: go.Binary, left: Type, right: Type)
   }
   if (left.kind === "nil" || right.kind === "nil") {
     const [other, side] = left.kind === "nil" ? [right, node.right] : [left, node.left];
-    const name = side.kind === "Selector" ? side.name.name : side.kind === "Ident" ? side.name : "";
-    const called = side.kind === "Call" && side.callee.kind === "Selector" ? side.callee.name.name : "";
-    if (/^(e|Err|Error)$/.test(name || called)) relate(other, ERROR);
+    const name = lastName(side.kind === "Call" ? side.callee : side);
+    if (name === "Error" || looksLikeError(name)) guess(other, ERROR);
+    if (/^(basic|struct)$/.test(core(other).kind)) makeOpaque(other);
     const hole = resolved(other);
     if (hole.kind === "unknown") hole.comparedWithNil = true;
     return other;

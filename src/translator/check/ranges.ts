@@ -1,6 +1,6 @@
-import { makeOpaque, relate } from "./infer.ts";
+import { guess, makeOpaque, partOf } from "./infer.ts";
 import { pointee } from "./members.ts";
-import { core, INT, isBool, isInteger, isString, RUNE, resolved, unknown } from "./predicates.ts";
+import { core, INT, isBool, isInteger, isString, RUNE } from "./predicates.ts";
 import type { Type } from "./types.ts";
 
 /** What `func(yield func(K, V) bool)` yields; undefined for any other type. */
@@ -14,7 +14,7 @@ export function sequenceItems(type: Type): Type[] | undefined {
 
 /** The types of the variables of a `range` clause. An unknown operand is taken for a slice, the commonest. */
 export function rangeTypes(over: Type, hasValue: boolean): Type[] {
-  if (resolved(over).kind === "unknown" && hasValue) relate(over, { kind: "slice", element: unknown() });
+  if (hasValue) guess(over, { kind: "slice", element: partOf(over, "element") });
   const container = core(pointee(over));
   if (container.kind === "slice" || container.kind === "array") return [INT, container.element];
   if (container.kind === "map") return [container.key, container.element];

@@ -2,11 +2,12 @@ import type * as go from "../parse/ast.ts";
 import { isBlank } from "../parse/walk.ts";
 import { assignAll, checkInto, settle, slotOf, type Target } from "./assignments.ts";
 import type { Checker } from "./checker.ts";
+import { lastName, looksLikeIndex, typeSuggestedBy } from "./conventions.ts";
 import { declareConstants, declareLocals, declareType, localVariable } from "./declarations.ts";
-import { checkExpr } from "./expressions.ts";
-import { makeOpaque, relate, typeSuggestedBy } from "./infer.ts";
+import { checkDynamic, checkExpr } from "./expressions.ts";
+import { guess, makeOpaque, partOf, relate } from "./infer.ts";
 import { channelElement, isShift } from "./operators.ts";
-import { BOOL, defaulted, ERROR, INT, isInterface, isUnknown, resolved, unknown } from "./predicates.ts";
+import { BOOL, defaulted, ERROR, INT, isInterface, isUnknown, unknown } from "./predicates.ts";
 import { rangeTypes } from "./ranges.ts";
 import { checkType } from "./type-expressions.ts";
 import type { Type } from "./types.ts";
@@ -107,8 +108,7 @@ function checkStatement(checker: Checker, node: go.Stmt | undefined): void {
 function existingTarget(checker: Checker, node: go.Expr): Target {
   if (isBlank(node)) return { node };
   const type = checkExpr(checker, node);
-  const suggested = typeSuggestedBy(node);
-  if (suggested && resolved(type).kind === "unknown") relate(type, suggested);
+  guess(type, typeSuggestedBy(node), lastName(node));
   return { node, type, slot: slotOf(checker, node) };
 }
 
@@ -187,7 +187,10 @@ function spellOutResults({ routine, program }: Checker, node: go.Return): void {
 
 function checkRange(checker: Checker, node: go.Range): void {
   checkExpr(checker, node.over);
-  const types = rangeTypes(settle(checker, node.over), node.value !== undefined);
+  const over = settle(checker, node.over);
+  if (node.value && !looksLikeIndex(lastName(node.key)))
+    guess(over, { kind: "map", key: partOf(over, "key"), element: partOf(over, "element") });
+  const types = rangeTypes(over, node.value !== undefined);
   [node.key, node.value].forEach((target, i) => {
     if (!target || isBlank(target)) return;
     const type = types[i] ?? makeOpaque(unknown());
@@ -214,8 +217,7 @@ function checkSwitch(checker: Checker, node: go.Switch): void {
 
 function checkTypeSwitch(checker: Checker, node: go.TypeSwitch): void {
   checkStatement(checker, node.init);
-  const subject = checkExpr(checker, node.subject);
-  makeOpaque(subject);
+  const subject = checkDynamic(checker, node.subject);
   for (const clause of node.cases) {
     const types = clause.values.map((value): Type | undefined => {
       if (value.kind !== "Ident" || value.name !== "nil") return checkType(checker, value);

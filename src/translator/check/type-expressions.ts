@@ -2,11 +2,13 @@
 import type * as go from "../parse/ast.ts";
 import type { Checker } from "./checker.ts";
 import { literalValue, toInteger } from "./constants.ts";
+import { looksLikeError } from "./conventions.ts";
 import { checkExpr } from "./expressions.ts";
-import { looksLikeError, relate, undeclaredType } from "./infer.ts";
+import { relate } from "./infer.ts";
 import { qualifiedSymbol } from "./names.ts";
 import { ANY, ERROR, INT, substitute, unknown } from "./predicates.ts";
 import type { Func, GoSymbol, Interface, StructField, Type, TypeParam } from "./types.ts";
+import { undeclaredType } from "./undeclared.ts";
 
 export function checkType(checker: Checker, node: go.Expr): Type {
   const type = typeMeantBy(checker, node);
@@ -73,12 +75,16 @@ function namedType(checker: Checker, node: go.Ident | go.Selector): Type {
   }
   if (checker.origin) return ANY;
   if (node.kind === "Selector") {
-    return undeclaredType(checker, node.name, node.operand.kind === "Ident" ? node.operand.name : undefined);
+    return undeclaredType(
+      checker.program,
+      node.name,
+      node.operand.kind === "Ident" ? node.operand.name : undefined,
+    );
   }
   // Articles slip and write `(int, err)`.
   return node.name.length === 3 && looksLikeError(node.name.toLowerCase())
     ? ERROR
-    : undeclaredType(checker, node);
+    : undeclaredType(checker.program, node);
 }
 
 function instance(checker: Checker, generic: go.Expr, args: Type[]): Type {

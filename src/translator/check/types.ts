@@ -1,5 +1,6 @@
 /** Go's types, and the symbols that name them. */
 import type * as go from "../parse/ast.ts";
+import type { Hindsight } from "./hindsight.ts";
 
 export type IntegerName =
   | "int"
@@ -58,6 +59,13 @@ export interface Unknown {
   kind: "unknown";
   /** What the uses say it is. */
   bound?: Type;
+  /** Set if `bound` comes from a name or from an interface that the value fits. */
+  basis?: "guess" | "certain";
+  /** Interfaces that it is used as, if it has more to it than they do. */
+  interfaces?: Type[];
+  hindsight?: Hindsight;
+  /** The type whose members these are. */
+  owner?: TypeDef;
   /** Used in ways that only `any` allows. */
   opaque?: boolean;
   members: Map<string, Unknown>;

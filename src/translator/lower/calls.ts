@@ -2,7 +2,7 @@
 import type * as ts from "@babel/types";
 import type { Shape } from "../analyze/shapes.ts";
 import { canBeNull } from "../analyze/syntax.ts";
-import { isDeclaredAny } from "../check/infer.ts";
+import { isDeclaredAny, mentions } from "../check/infer.ts";
 import type { Method } from "../check/members.ts";
 import { termsOf } from "../check/predicates.ts";
 import { sequenceItems } from "../check/ranges.ts";
@@ -100,6 +100,10 @@ export function invoke(cx: Lowering, node: go.Call): Invocation {
     return callOnReceiver(cx, callee, member, site());
   if (info.symbol?.path) return callLibrary(cx, info.symbol, site());
   const routine = info.symbol?.node && program.routineOf.get(info.symbol.node);
+  if (routine && facts.errors.resultParameter(routine)) {
+    const result = valueOperand(awaited(invoke(cx, node.args[0] as go.Call)), program.typeOf(node.args[0]));
+    return callDeclared(cx, routine, { ...info, operands: [result], spread: false, node });
+  }
   if (routine) return callDeclared(cx, routine, site());
 
   const js = lowerPresent(cx, callee);
@@ -125,16 +129,6 @@ function callOnReceiver(cx: Lowering, callee: go.Selector, method: Method, site:
     declared: method.type,
     operands: site.operands.slice(1),
   });
-}
-
-function mentions(type: Type, param: Type): boolean {
-  const parts =
-    type.kind === "named"
-      ? type.args
-      : type.kind === "func"
-        ? [...type.params, ...type.results]
-        : [...("element" in type ? [type.element] : []), ...("key" in type ? [type.key] : [])];
-  return type === param || parts.some((part) => mentions(part, param));
 }
 
 export function callDeclared(cx: Lowering, routine: Routine, site: CallSite): Invocation {

@@ -13,13 +13,13 @@ import {
   constructorOf,
   declared,
   interfaceDeclaration,
-  namespace,
   propertySignature,
   typeAlias,
 } from "../tree/declarations.ts";
 import { camelCase, identifier, memberName, type Name } from "../tree/name.ts";
 import { annotation, declaration, member as dot, typed } from "../tree/nodes.ts";
 import type { Lowering } from "./context.ts";
+import { type TypeDeclaration, typeNamespace } from "./namespaces.ts";
 import { isErrorMethod, methodKey, parameterList, resultType } from "./signatures.ts";
 import { lowerType, typeParameters } from "./types.ts";
 
@@ -165,7 +165,7 @@ export class Externals {
         ? this.#method(valueName(symbol), symbol.name, symbol.type)
         : propertySignature(valueName(symbol), lowerType(cx, symbol.type)),
     );
-    const inNamespace: ts.Statement[] = [];
+    const inNamespace: TypeDeclaration[] = [];
     const merged: ts.Statement[] = [];
     for (const [def, used] of types) {
       const params = typeParameters(cx, def.typeParams);
@@ -177,14 +177,8 @@ export class Externals {
         members.push(
           propertySignature(def.name, constructorOf(lowerType(cx, { kind: "named", def, args: [] }))),
         );
-      // A package may have an `Error` of its own.
-      const error: ts.TSEntityName = {
-        type: "TSQualifiedName",
-        left: identifier("globalThis"),
-        right: identifier("Error"),
-      };
       const parents: ts.TSExpressionWithTypeArguments[] = isErrorLike(selfType(def))
-        ? [{ type: "TSExpressionWithTypeArguments", expression: error }]
+        ? [{ type: "TSExpressionWithTypeArguments", expression: identifier("Error") }]
         : [];
       if (!typeRow(def))
         inNamespace.push(
@@ -198,7 +192,7 @@ export class Externals {
       ...(members.length > 0
         ? [declared(declaration("const", typed(name, { type: "TSTypeLiteral", members })))]
         : []),
-      ...(inNamespace.length > 0 ? [namespace(name, inNamespace)] : []),
+      ...(inNamespace.length > 0 ? [typeNamespace(name, inNamespace)] : []),
       ...merged,
     ];
   }

@@ -2,12 +2,13 @@
 import type * as ts from "@babel/types";
 import { calleeName, inferredShape } from "../analyze/shapes.ts";
 import { canBeNull, rootOf } from "../analyze/syntax.ts";
-import { isDeclaredAny } from "../check/infer.ts";
+import { isBlank, isDeclaredAny } from "../check/infer.ts";
 import { ANY, identical, isError, resolved } from "../check/predicates.ts";
 import type { InferredCall, Type, Unknown } from "../check/types.ts";
 import type * as go from "../parse/ast.ts";
+import { propertySignature } from "../tree/declarations.ts";
 import { camelCase, identifier, memberName, Name } from "../tree/name.ts";
-import { annotation, typed, union } from "../tree/nodes.ts";
+import { annotation, parenthesized, typed, union } from "../tree/nodes.ts";
 import { tsType } from "../tree/template.ts";
 import type { Lowering } from "./context.ts";
 import { methodKey, nameFor, resultType } from "./signatures.ts";
@@ -17,20 +18,28 @@ const inProgress = new Set<Unknown>();
 
 export function isAny(type: Type): boolean {
   const known = resolved(type);
-  return (
-    known.kind === "unknown" &&
-    (isDeclaredAny(known) || (known.members.size === 0 && known.calls.length === 0))
-  );
+  return known.kind === "unknown" && (isDeclaredAny(known) || isBlank(known));
 }
 
 export const isPlainFunction = (type: Unknown): boolean =>
-  !type.bound && !isAny(type) && type.members.size === 0 && !type.written && !type.comparedWithNil;
+  !type.bound &&
+  !isAny(type) &&
+  type.members.size === 0 &&
+  !type.interfaces &&
+  !type.written &&
+  !type.comparedWithNil;
 
 export function inferredType(cx: Lowering, type: Unknown): ts.TSType {
   if (isAny(type) || inProgress.has(type)) return tsType`any`;
-  if (type.members.size === 0)
-    return guarded(type, () => ({ type: "TSFunctionType", ...inferredSignature(cx, type) }));
-  return { type: "TSTypeLiteral", members: inferredMembers(cx, type) };
+  const interfaces = guarded(type, () => (type.interfaces ?? []).map((one) => lowerType(cx, one)));
+  const own: ts.TSType[] =
+    type.members.size > 0
+      ? [{ type: "TSTypeLiteral", members: inferredMembers(cx, type) }]
+      : type.calls.length > 0
+        ? [guarded(type, () => ({ type: "TSFunctionType", ...inferredSignature(cx, type) }))]
+        : [];
+  const parts = [...interfaces, ...own];
+  return parts.length === 1 ? parts[0] : { type: "TSIntersectionType", types: parts.map(parenthesized) };
 }
 
 function guarded<T>(type: Unknown, work: () => T): T {
@@ -42,35 +51,33 @@ function guarded<T>(type: Unknown, work: () => T): T {
   }
 }
 
-/** A member that is called is named as a method is. */
-export const inferredName = (name: string, member: Unknown): string =>
-  /^Err[A-Z]/.test(name) ? name : memberName(name, member.calls.length > 0);
+/** `String()` is named as a declared one is. Go tells `get` from `Get`; here the one that is not shown gives way. */
+export function inferredName(name: string, { calls, parent }: Unknown): string {
+  if (/^Err[A-Z]/.test(name)) return name;
+  const key = memberName(name, calls.length > 0 && calls.every(({ args }) => args.length === 0));
+  const shape = parent?.owner?.underlying();
+  const shown = [
+    ...(parent?.owner?.methodNames() ?? []),
+    ...(shape?.kind === "struct" ? shape.fields.map((field) => field.name) : []),
+    ...(key === name ? (parent?.members.keys() ?? []) : []),
+  ];
+  const isTaken = shown.some((other) => other !== name && camelCase(other) === key);
+  return isTaken || key === "constructor" ? `_${name}` : key;
+}
 
 export function inferredMembers(cx: Lowering, type: Unknown): ts.TSTypeElement[] {
   return guarded(type, () => {
-    const named = [...type.members].map(([name, member]) => ({
-      name,
-      member,
-      key: inferredName(name, member),
-    }));
-    const members = [...new Map(named.map((entry) => [entry.key, entry])).values()].map(
-      ({ name, member, key }): ts.TSTypeElement => {
-        const isClash = named.filter((other) => other.key === key).length > 1;
-        if (isPlainFunction(member) && !isClash)
-          return {
-            type: "TSMethodSignature",
-            kind: "method",
-            key: methodKey(key),
-            ...inferredSignature(cx, member),
-          };
-        const nullable = isError(member) && !/^Err[A-Z]/.test(name);
+    const members = [...type.members].map(([name, member]): ts.TSTypeElement => {
+      const key = inferredName(name, member);
+      if (isPlainFunction(member))
         return {
-          type: "TSPropertySignature",
-          key: identifier(key),
-          typeAnnotation: annotation(isClash ? tsType`any` : lowerType(cx, member, nullable)),
+          type: "TSMethodSignature",
+          kind: "method",
+          key: methodKey(key),
+          ...inferredSignature(cx, member),
         };
-      },
-    );
+      return propertySignature(key, lowerType(cx, member, isError(member) && !/^Err[A-Z]/.test(name)));
+    });
     return type.calls.length > 0
       ? [{ type: "TSCallSignatureDeclaration", ...inferredSignature(cx, type) }, ...members]
       : members;

@@ -1,15 +1,13 @@
 /** Declarations for the names that a snippet uses and does not declare, so that its module compiles. */
 import type * as ts from "@babel/types";
 import { addTo } from "../analyze/collections.ts";
-import { selfType } from "../analyze/structs.ts";
-import { missingMembers } from "../check/expressions.ts";
 import { isError, resolved } from "../check/predicates.ts";
 import type { TypeDef, Unknown, VarSymbol } from "../check/types.ts";
+import { missingMembersOf } from "../check/undeclared.ts";
 import {
   constructorOf,
   declared,
   interfaceDeclaration,
-  namespace,
   propertySignature,
   typeAlias,
 } from "../tree/declarations.ts";
@@ -18,15 +16,13 @@ import { declaration, typed, typeReference } from "../tree/nodes.ts";
 import { stmt, tsType } from "../tree/template.ts";
 import type { Lowering } from "./context.ts";
 import { resultName } from "./errors/views.ts";
-import { inferredMembers, inferredSignature, isAny, isPlainFunction } from "./inferred.ts";
+import { inferredMembers, inferredSignature, inferredType, isAny, isPlainFunction } from "./inferred.ts";
+import { type TypeDeclaration, typeNamespace } from "./namespaces.ts";
 import { lowerType, typeNameOf, typeParameters } from "./types.ts";
 
 /** The members that the snippet uses on a type of its own without showing them. */
 export function unshownMembers(def: TypeDef): Unknown | undefined {
-  const shape =
-    def.origin === "snippet" && /^(struct|interface)$/.test(def.underlying().kind)
-      ? missingMembers(selfType(def))
-      : undefined;
+  const shape = missingMembersOf(def);
   return shape?.members.size ? shape : undefined;
 }
 
@@ -52,7 +48,7 @@ export function declareUndeclared(cx: Lowering): ts.Statement[] {
   for (const [name, defs] of packages) {
     const id = cx.named(`undeclared ${name}`, name);
     types.push(
-      namespace(
+      typeNamespace(
         id,
         defs.map((def) => declareType(cx, def, def.name)),
       ),
@@ -79,10 +75,12 @@ function classMembers(cx: Lowering, defs: TypeDef[]): ts.TSTypeElement[] {
   return defs.filter((def) => isTested(cx, def)).map((def) => propertySignature(def.name, classOf(cx, def)));
 }
 
-function declareType(cx: Lowering, def: TypeDef, id: Name | string): ts.Statement {
+function declareType(cx: Lowering, def: TypeDef, id: Name | string): TypeDeclaration {
   const shape = def.underlying() as Unknown;
   const params = typeParameters(cx, def.typeParams);
   if (shape.opaque && !cx.facts.structs.isClass(def)) return typeAlias(id, tsType`any`, params);
+  if (shape.interfaces && !cx.facts.structs.isClass(def))
+    return typeAlias(id, inferredType(cx, shape), params);
   const anyKey = (stmt`interface I { [key: string]: any }` as ts.TSInterfaceDeclaration).body.body;
   return interfaceDeclaration(id, shape.opaque ? anyKey : inferredMembers(cx, shape), params);
 }
