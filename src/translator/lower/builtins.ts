@@ -8,12 +8,13 @@ import type * as go from "../parse/ast.ts";
 import { argumentsOf, call, construct, member } from "../tree/nodes.ts";
 import { expr } from "../tree/template.ts";
 import { lowerAppend } from "./append.ts";
+import { lowerChannel } from "./channels.ts";
 import { emptyArray, markedNonNil } from "./composites.ts";
 import type { Lowering } from "./context.ts";
 import { lowerExpression, todo } from "./expressions.ts";
 import { containerOf, countsBytes, lowerContainer, lowerSize } from "./indexing.ts";
 import { elementType, lowerType } from "./types.ts";
-import { copyOf, lowerInto, lowerPresent, withoutFallback } from "./values.ts";
+import { copyOf, lowerInto, lowerPresent, mayBeNull, withoutFallback } from "./values.ts";
 import { filledArray, zeroValue } from "./zero.ts";
 
 const LEAST_ARGUMENTS: Record<string, number> = {
@@ -48,7 +49,9 @@ export function lowerBuiltin(cx: Lowering, node: go.Call, name: string): ts.Expr
     case "clear":
       return clear(cx, first);
     case "close":
-      return expr`${lowerPresent(cx, first)}.close()`;
+      return cx.facts.recovers && mayBeNull(cx, first)
+        ? expr`((${lowerExpression(cx, first)} as ${lowerType(cx, cx.program.typeOf(first), true)}) ?? panic(new Error("close of nil channel"))).close()`
+        : expr`${lowerPresent(cx, first)}.close()`;
     case "min":
     case "max": {
       const type = cx.program.typeOf(node);
@@ -83,7 +86,7 @@ export function thrown(cx: Lowering, node: go.Expr): ts.Expression | undefined {
 }
 
 function length(cx: Lowering, node: go.Expr): ts.Expression {
-  const js = lowerContainer(cx, node);
+  const js = containerOf(cx, node).kind === "chan" ? lowerChannel(cx, node) : lowerContainer(cx, node);
   const property = containerOf(cx, node).kind === "map" ? "size" : "length";
   const encoded = argumentsOf(js, "toBytes")?.[0];
   if (countsBytes(cx, node) || encoded) return expr`byteLength(${encoded ?? js})`;
@@ -93,7 +96,7 @@ function length(cx: Lowering, node: go.Expr): ts.Expression {
 
 function capacity(cx: Lowering, node: go.Expr): ts.Expression {
   const { program, facts } = cx;
-  if (containerOf(cx, node).kind === "chan") return expr`${lowerPresent(cx, node)}.capacity`;
+  if (containerOf(cx, node).kind === "chan") return expr`${lowerChannel(cx, node)}.capacity`;
   const variable = program.variable(node);
   const initial = variable && facts.usages.of(variable).initial;
   const startsEmpty =

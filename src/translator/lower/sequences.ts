@@ -4,7 +4,8 @@
  * One that does more with `yield`'s result keeps its tests, inside `stoppable`.
  */
 import type * as ts from "@babel/types";
-import { isUnary, nextStatement } from "../analyze/syntax.ts";
+import { canBeNull, isUnary, nextStatement } from "../analyze/syntax.ts";
+import { isEmptyInterface } from "../check/members.ts";
 import { sequenceItems } from "../check/ranges.ts";
 import type { Func, Routine } from "../check/types.ts";
 import type * as go from "../parse/ast.ts";
@@ -14,7 +15,7 @@ import { expr, stmt } from "../tree/template.ts";
 import type { Lowering } from "./context.ts";
 import { lowerExpression } from "./expressions.ts";
 import { lowerStatement } from "./statements.ts";
-import { lowerInto } from "./values.ts";
+import { asserted, lowerInto, mayBeNull } from "./values.ts";
 
 /** Go carries on past a `yield` whose result is ignored, where a generator would stop. */
 function onlyYieldsAfter(cx: Lowering, node: go.Stmt, routine: Routine): boolean {
@@ -98,7 +99,11 @@ export function prepareGenerator(cx: Lowering, routine: Routine): void {
 export function lowerYield(cx: Lowering, node: go.Call): ts.Expression | undefined {
   const { yields } = cx.frame;
   if (!yields || cx.program.variable(node.callee) !== yields) return undefined;
-  const items = node.args.map((arg) => lowerInto(cx, arg));
+  const items = node.args.map((arg) => {
+    const [js, type] = [lowerInto(cx, arg), cx.program.flowOf.get(arg)?.to];
+    const needsAssertion = type && canBeNull(type) && mayBeNull(cx, arg) && !cx.facts.nullable.element(type);
+    return needsAssertion && !isEmptyInterface(type) ? asserted(js) : js;
+  });
   return expr`yield ${items.length === 1 ? items[0] : expr`[...${items}]`}`;
 }
 

@@ -1,5 +1,6 @@
 import { runtimePanic } from "../core/panic.ts";
 import { seq } from "../core/sequences.ts";
+import { isNil, nonNil } from "../core/values.ts";
 
 export function equalSlices<A, B>(
   a: readonly A[],
@@ -70,4 +71,9 @@ export function backward<T>(items: readonly T[]): Iterable<[number, T]> {
 
 export function firstNonZero<T>(values: T[], zero: T, same = (a: T, b: T) => a === b): T {
   return values.find((value) => !same(value, zero)) ?? zero;
+}
+
+/** What is made from a slice or a map is nil only if that was. */
+export function nilLike<T extends object>(source: unknown[] | Map<unknown, unknown>, result: T): T {
+  return isNil(source) ? result : nonNil(result);
 }

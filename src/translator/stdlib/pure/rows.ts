@@ -3,7 +3,7 @@ import type * as ts from "@babel/types";
 import { basicName, core, isFloat, isNumber, isString } from "../../check/predicates.ts";
 import type { Type } from "../../check/types.ts";
 import { identifier, Name } from "../../tree/name.ts";
-import { argumentsOf, arrow } from "../../tree/nodes.ts";
+import { argumentsOf, arrow, isRepeatable } from "../../tree/nodes.ts";
 import { expr, exprFrom } from "../../tree/template.ts";
 import type { Argument, LibraryCall, Rewrite } from "../table.ts";
 
@@ -78,6 +78,16 @@ export function withCopies(call: LibraryCall, items: ts.Expression, type: Type):
   const copy = call.copy(item, type);
   return copy === item ? items : expr`${items}.map(${arrow([item], copy)})`;
 }
+
+/** For a row whose result is nil only if its first argument is, in a snippet that can tell nil from empty. */
+export const keepingNil =
+  (rewrite: (call: LibraryCall) => ts.Expression): Rewrite =>
+  (call) => {
+    const result = rewrite(call);
+    if (!call.facts.nilCollections.marks(call.results[0])) return result;
+    const source = call.args[0].js();
+    return isRepeatable(source) ? expr`nilLike(${source}, ${result})` : expr`nonNil(${result})`;
+  };
 
 /** The arguments of `sort` that put values of the type in Go's order. */
 export function naturalOrder(call: LibraryCall, type: Type): ts.Expression[] {

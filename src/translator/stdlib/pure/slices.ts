@@ -12,6 +12,7 @@ import {
   elementOf,
   equality,
   filled,
+  keepingNil,
   naturalOrder,
   tail,
   withCopies,
@@ -22,8 +23,8 @@ const element = (call: LibraryCall) => elementOf(call.args[0].type);
 
 /** Gives a row's text the holes `$blank`, the element's zero value, and `...$same` and `...$order`, where needed. */
 const generic =
-  (text: string | ((call: LibraryCall) => string)): Rewrite =>
-  (call) => {
+  (text: string | ((call: LibraryCall) => string)) =>
+  (call: LibraryCall): ts.Expression => {
     const chosen = typeof text === "string" ? text : text(call);
     return filled(chosen, call, {
       blank: chosen.includes("$blank") ? call.zero(element(call)) : [],
@@ -33,7 +34,10 @@ const generic =
     });
   };
 
-const inPlace = (text: Parameters<typeof generic>[0]): ValueRow => ({ js: generic(text), writes: [0] });
+const inPlace = (text: Parameters<typeof generic>[0]): ValueRow => ({
+  js: keepingNil(generic(text)),
+  writes: [0],
+});
 
 /** `slices.Collect(maps.Keys(m))` → `[...m.keys()]`: a sequence that is walked once needs no wrapper. */
 function drained(value: ts.Expression): ts.Expression {
@@ -61,7 +65,9 @@ function deleteRange(call: LibraryCall): string {
   const removesOne = addsOne
     ? isRepeatable(start) && isSameTree(end.left, start)
     : last === (first ?? Number.NaN) + 1;
-  return call.replacesArgument && removesOne ? "$0.toSpliced($1, 1)" : "deleteRange($0, $1, $2, $blank)";
+  return call.replacesArgument && removesOne && !call.facts.recovers
+    ? "$0.toSpliced($1, 1)"
+    : "deleteRange($0, $1, $2, $blank)";
 }
 
 /** `s = slices.DeleteFunc(s, func(n int) bool { return n == 0 })` → `s = s.filter((n) => n !== 0)`, likewise. */
@@ -81,6 +87,12 @@ function contains(call: LibraryCall): string {
   if (!comparesByIdentity(element(call))) return "indexOfValue($0, $1, ...$same) >= 0";
   // `includes` finds NaN, which equals nothing in Go.
   return isFloat(element(call)) ? "$0.indexOf($1) >= 0" : "$0.includes($1)";
+}
+
+function clone(call: LibraryCall): ts.Expression {
+  const items = call.args[0].js();
+  const copies = withCopies(call, items, element(call));
+  return copies === items ? expr`${items}.slice()` : copies;
 }
 
 const NO_CAPACITY = "Capacity is not kept: `cap` of the result is its length.";
@@ -113,18 +125,14 @@ export const slices: Package = {
   IsSortedFunc: "isSorted($0, $1)",
   Reverse: { js: "$0.reverse()", writes: [0] },
 
-  Clone(call) {
-    const items = call.args[0].js();
-    const copies = withCopies(call, items, element(call));
-    return copies === items ? expr`${items}.slice()` : copies;
-  },
+  Clone: keepingNil(clone),
   Clip: { js: "$0.slice()", differs: NO_CAPACITY },
   Grow: { js: "$0.slice()", differs: NO_CAPACITY },
   Concat: copying((call) => expr`[...${tail(call, 0)}].flat()`),
   Repeat: copying((call) => filled("repeatItems($0, $1)", call)),
   Insert: copying((call) => filled("insertAt($0, $1, ...$added)", call, { added: tail(call, 2) })),
   Delete: inPlace(deleteRange),
-  DeleteFunc: { js: deleteWhere, writes: [0] },
+  DeleteFunc: { js: keepingNil(deleteWhere), writes: [0] },
   Replace: inPlace("replaceRange($0, $1, $2, [...$added], $blank)"),
   Compact: inPlace("compactRuns($0, $blank, ...$same)"),
   CompactFunc: inPlace("compactRuns($0, $blank, $1)"),
