@@ -11,7 +11,7 @@ test.each([
   ["a read of Bytes", "var b bytes.Buffer\nview := b.Bytes()\nfmt.Println(view[1:])", []],
   ["input beside a goroutine", "go tick()\nbufio.NewScanner(os.Stdin).Scan()", [2]],
   ["input alone", "bufio.NewScanner(os.Stdin).Scan()", []],
-  ["a Write that blocks", writer("s.lines <- string(p)"), [3]],
+  ["a Write that blocks", writer("s.lines <- string(p)"), [2, 3]],
   ["a Write that does not", writer("fmt.Println(len(p))"), []],
 ])("the lines that differ in %s", async (_, source, lines) => {
   const { notes } = await translateWith(await nodeParser(), source, { style: "safe-try" });

@@ -11,12 +11,6 @@ function variable({ args: [name] }: LibraryCall): ts.Expression {
   return isWritten ? member(expr`process.env`, `${name.constant}`) : expr`process.env[${name.js()}]`;
 }
 
-function standardInput({ facts: { program }, note }: LibraryCall): ts.Expression {
-  if (program.all("Go").length > 0)
-    note("differs", "While a read waits for input, goroutines and timers wait too.");
-  return expr`stdin`;
-}
-
 /** Go allows Close on a nil file, which a `defer` before the check of the error relies on. */
 function close({ args: [file], node, facts: { program } }: LibraryCall): ts.Expression {
   if (file.nullable) return expr`closeFile(${file.raw()})`;
@@ -70,7 +64,7 @@ const files: Package = {
   "File.Stat": "statFile($0)",
   "File.Sync": "syncFile($0)",
   "File.Truncate": "truncateFile($0, $1)",
-  Stdin: standardInput,
+  Stdin: "stdin",
   Stdout: "stdout",
   Stderr: "stderr",
 };
