@@ -59,7 +59,7 @@ export class Copies {
         isUnary(program.parents.get(use), "&") &&
         !program.libraryName(program.parents.get(program.parents.get(use) as go.Node)),
     );
-    if (captures.length > 0 || isPointedAt) return false;
+    if (captures.length > 0 || isPointedAt || this.mutation.isPointedInto(variable)) return false;
     if (parent?.kind === "Return")
       return parent.values.filter((value) => program.variable(value) === variable).length === 1;
     const statement = [...program.ancestors(node)].find((up) => program.positions.has(up)) ?? node;

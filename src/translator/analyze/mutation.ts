@@ -26,7 +26,11 @@ export class Mutation {
   readonly #changes = new Map<Routine, Change[]>();
   readonly #changedTypes = new Set<string>();
   readonly #changedVariables = new Set<VarSymbol>();
+  /** Types of the structs and arrays that a kept pointer or slice leads to or into, wherever they are. */
   readonly #pointedAt = new Set<string>();
+  /** Those among them that are not in a known variable. */
+  readonly #pointedAtAnywhere = new Set<string>();
+  readonly #pointedInto = new Set<VarSymbol>();
   readonly #changers = new Map<string, Set<Routine>>();
   readonly #callers = new Map<Routine, Routine[]>();
 
@@ -38,12 +42,15 @@ export class Mutation {
         (node) =>
           node.op === "&" && node.operand.kind !== "Composite" && isAggregate(program.typeOf(node.operand)),
       );
-    for (const { operand } of addresses)
-      if (operand.kind !== "Ident") this.#pointedAt.add(keyOf(program.typeOf(operand)));
+    this.#findInnerPointers();
     for (const [target] of assignedPlaces(program)) {
       if (program.definitions.has(target)) continue;
       this.#changeOwnerOf(target, target);
-      if (this.assignsInPlace(target)) this.#change(target, target);
+      if (!this.assignsInPlace(target)) continue;
+      this.#change(target, target);
+      for (const key of this.#parts(program.typeOf(target)).slice(1))
+        if (this.#pointedAt.has(key))
+          this.#record({ node: target, type: key, holder: this.#holderOf(target) });
     }
     for (const call of program.all("Call")) {
       for (const callee of callees.routinesCalledBy(call))
@@ -86,9 +93,46 @@ export class Mutation {
     if (!isAggregate(type)) return false;
     if (isUnary(target, "*")) return true;
     const variable = program.variable(target);
-    if (variable) return usages.of(variable).addressed.some((use) => this.#isKept(use));
-    const isEntry = target.kind === "Index" && core(program.typeOf(target.operand)).kind === "map";
-    return !isEntry && this.#pointedAt.has(keyOf(type));
+    if (variable)
+      return this.isPointedInto(variable) || usages.of(variable).addressed.some((use) => this.#isKept(use));
+    if (target.kind === "Index" && core(program.typeOf(target.operand)).kind === "map") return false;
+    const holder = this.#holderOf(target);
+    const pointedAt = holder && this.isPointedInto(holder) ? this.#pointedAt : this.#pointedAtAnywhere;
+    return this.#parts(type).some((key) => pointedAt.has(key));
+  }
+
+  /** Whether a pointer or a slice leads to a part of the variable. */
+  isPointedInto = (variable: VarSymbol): boolean => this.#pointedInto.has(variable);
+
+  /** Whether a value of the type must stay the same object when the struct or array around it is assigned to. */
+  isPinned = (type: Type): boolean => this.#parts(type).some((key) => this.#pointedAt.has(key));
+
+  #findInnerPointers(): void {
+    const { program, usages } = this.basics;
+    const isLent = (node: go.Expr): boolean => {
+      const parent = program.parents.get(node) ?? node;
+      return (
+        /^(Range|Index|Binary)$/.test(parent.kind) ||
+        program.libraryName(parent) !== undefined ||
+        (program.builtinCalled(parent) ?? "append") !== "append"
+      );
+    };
+    const isPart = (node: go.Expr): node is go.Selector | go.Index =>
+      node.kind === "Selector" || node.kind === "Index";
+    const pin = (value: go.Expr): void => {
+      const type = pointee(program.typeOf(value));
+      if (!isAggregate(type)) return;
+      const holder = this.#holderOf(value);
+      this.#pointedAt.add(keyOf(type));
+      if (holder) this.#pointedInto.add(holder);
+      if (!holder || usages.of(holder).addressed.length > 0) this.#pointedAtAnywhere.add(keyOf(type));
+    };
+    for (const node of program.all("Unary")) {
+      const { op, operand } = node;
+      if (op === "&" && isPart(operand) && !isLent(node))
+        pin(isAggregate(program.typeOf(operand)) ? operand : operand.operand);
+    }
+    for (const node of program.all("Slice")) if (!isLent(node)) pin(node.operand);
   }
 
   /** Whether code in a span may change a value of the type that lives outside the function's own variables, or in `holder`. */
@@ -152,12 +196,15 @@ export class Mutation {
     const { program } = this.basics;
     const type = pointee(owner ?? program.typeOf(value));
     if (!isAggregate(type)) return;
-    const change = {
+    this.#record({
       node,
       type: keyOf(type),
       holder: owner && isPointer(owner) ? undefined : this.#holderOf(value),
-    };
-    addTo(this.#changes, program.enclosing(node), change);
+    });
+  }
+
+  #record(change: Change): void {
+    addTo(this.#changes, this.basics.program.enclosing(change.node), change);
     this.#changedTypes.add(change.type);
     if (change.holder) this.#changedVariables.add(change.holder);
   }

@@ -1,9 +1,10 @@
 /** Which integers need more than a double gives. */
 import { toInteger } from "../check/constants.ts";
-import { basicName, defOf, isInteger, resolved } from "../check/predicates.ts";
+import { basicName, bitsOf, defOf, isInteger, isUnsigned, resolved } from "../check/predicates.ts";
 import type { BasicName, Type } from "../check/types.ts";
 import type * as go from "../parse/ast.ts";
 import type { Basics } from "./basics.ts";
+import { Magnitudes } from "./magnitudes.ts";
 import { isLoop, rootOf } from "./syntax.ts";
 
 const SAFE = BigInt(Number.MAX_SAFE_INTEGER);
@@ -13,16 +14,18 @@ export const isWide = (value: bigint | undefined): boolean =>
   value !== undefined && (value > SAFE || value < -SAFE);
 
 export class Numbers {
-  /** Whether `& | ^` on an `int` may meet values that JavaScript's 32-bit operators would cut short. */
-  readonly hasWideBits: boolean;
+  readonly magnitudes: Magnitudes;
   /** False if `int32` appears only as `rune`, whose arithmetic does not overflow. */
   readonly wrapsInt32: boolean;
   /** Kinds that need 64 bits but stay doubles, since they pass through generic code. */
   readonly approximated = new Set<BasicName>();
+  /** Whether the snippet shows any value that JavaScript's 32-bit operators would cut short. */
+  readonly #hasWideBits: boolean;
   readonly #big = new Set<BasicName>();
 
   constructor(private readonly basics: Basics) {
     const { program } = basics;
+    this.magnitudes = new Magnitudes(basics);
     let largest = 0n;
     for (const [node, constant] of program.constants) {
       const value = toInteger(constant);
@@ -38,17 +41,19 @@ export class Numbers {
       if ((node.op === "^" || node.op === "-") && /^uint/.test(basicName(program.typeOf(node)) ?? ""))
         this.#need(program.typeOf(node));
     }
-    for (const node of program.all("IncDec"))
-      if (node.op === "--" && basicName(program.typeOf(node.target)) === "uint64")
-        this.#need(program.typeOf(node.target));
+    for (const { op, target } of program.all("IncDec")) {
+      const type = program.typeOf(target);
+      const name = op === "--" ? basicName(type) : undefined;
+      if (name === "uint64" || (name === "uint" && this.magnitudes.of(target).most === 0)) this.#need(type);
+    }
+    const hasLongNumeral = [...program.constants.values()].some(
+      (value) => typeof value === "string" && /^[+-]?(0x)?\d[\da-f]{15,}$/i.test(value),
+    );
     for (const [call, info] of program.calls) {
-      if (
-        info.kind === "conversion" &&
-        !program.constants.has(call) &&
-        basicName(info.to) === "uint64" &&
-        /^int(8|16|32|64)$/.test(basicName(program.typeOf(call.args[0])) ?? "")
-      )
-        this.#need(info.to);
+      if (info.kind === "conversion" && !program.constants.has(call)) this.#conversion(call, info.to);
+      const parsesWide = hasLongNumeral && /^strconv\.Parse(Int|Uint)$/.test(program.libraryName(call) ?? "");
+      if (info.kind === "function" && (parsesWide || basics.callees.row(call)?.wide))
+        for (const type of info.type.results) this.#need(type);
     }
     for (const info of program.calls.values()) {
       if (info.kind !== "function") continue;
@@ -60,7 +65,15 @@ export class Numbers {
     const shiftsFar = [...program.all("Binary"), ...program.all("OpAssign")].some(
       (node) => node.op === "<<" && !program.constants.has(node as go.Expr) && this.#mayShiftFar(node),
     );
-    this.hasWideBits = largest >= 1n << 31n || shiftsFar;
+    const complementsWide = program
+      .all("Unary")
+      .some(
+        (node) =>
+          node.op === "^" &&
+          basicName(program.typeOf(node)) !== "uint32" &&
+          this.magnitudes.of(node).most >= 2 ** 31,
+      );
+    this.#hasWideBits = largest >= 1n << 31n || shiftsFar || complementsWide;
     this.wrapsInt32 = program.all("Ident").some((node) => /^(int32|M..Int32)$/.test(node.name));
   }
 
@@ -71,6 +84,44 @@ export class Numbers {
       this.#big.has(basicName(type) ?? "int") &&
       defOf(type)?.origin !== "library"
     );
+  }
+
+  /** Whether `& | ^` on these may meet values beyond 32 bits. */
+  hasWideBits(...operands: (go.Expr | undefined)[]): boolean {
+    return this.#hasWideBits || operands.some((node) => node && this.magnitudes.of(node).most >= 2 ** 31);
+  }
+
+  /** Whether an integer may be JavaScript's -0, which console.log shows with its sign. */
+  mayBeMinusZero = (node: go.Expr): boolean =>
+    isInteger(this.basics.program.typeOf(node)) && this.magnitudes.of(node).minusZero === true;
+
+  /** Whether an `int` passes 2^53 on the way, as the product in `a * b % modulus` does. */
+  overflowsDouble(node: go.Expr): boolean {
+    const { program } = this.basics;
+    const type = program.typeOf(node);
+    const isDouble = isInteger(type) && bitsOf(basicName(type) ?? "int") === 64 && !this.isBigint(type);
+    return (
+      isDouble &&
+      node.kind === "Binary" &&
+      /^([-+*]|<<)$/.test(node.op) &&
+      !program.constants.has(node) &&
+      this.magnitudes.of(node).most > SAFE
+    );
+  }
+
+  #conversion(call: go.Call, to: Type): void {
+    const { program } = this.basics;
+    const [operand] = call.args;
+    if (!operand || !/^u?int64$|^uint$/.test(basicName(to) ?? "")) return;
+    const from = program.typeOf(operand);
+    const parent = program.parents.get(call);
+    const isShiftCount = parent?.kind === "Binary" && /<<|>>/.test(parent.op) && parent.right === call;
+    const { most, negative } = this.magnitudes.of(operand);
+    const wraps =
+      isUnsigned(to) &&
+      !isShiftCount &&
+      (negative || (basicName(to) === "uint64" && /^int\d+$/.test(basicName(from) ?? "")));
+    if (wraps || most > SAFE) this.#need(to);
   }
 
   #need(type: Type): void {
@@ -98,7 +149,10 @@ export class Numbers {
     const name = basicName(type);
     const factor = toInteger(program.constants.get(left) ?? program.constants.get(right));
     const repeats = (): boolean => [...program.ancestors(node)].some(isLoop);
-    if (name === "uint") {
+    if (name !== "int64" && name !== "uint64" && name !== "uint") return;
+    const { most, negative } = this.magnitudes.ofOperation(op, left, right);
+    if (most > SAFE || (negative && name !== "int64")) this.#need(type);
+    else if (name === "uint") {
       if (op === "^" || (op === "*" && factor !== undefined && factor > LARGE_FACTOR)) this.#need(type);
     } else if (op === "^" || op === "<<" || (op === "-" && name === "uint64")) this.#need(type);
     else if (op === "*" && (factor === undefined || factor > LARGE_FACTOR || repeats())) this.#need(type);

@@ -4,14 +4,15 @@ import { samePlace } from "../analyze/syntax.ts";
 import { bitsOf, core, isString, underlying } from "../check/predicates.ts";
 import type { Type } from "../check/types.ts";
 import type * as go from "../parse/ast.ts";
-import { numberLiteral } from "../tree/literals.ts";
+import { numberLiteral, objectLiteral } from "../tree/literals.ts";
+import { identifier, Name } from "../tree/name.ts";
 import { arrow, call, member, spread } from "../tree/nodes.ts";
 import { expr } from "../tree/template.ts";
 import { withOwnElements } from "./builtins.ts";
 import type { Lowering } from "./context.ts";
 import { lowerExpression } from "./expressions.ts";
 import { fromEnd, lowerSize } from "./indexing.ts";
-import { lowerInto } from "./values.ts";
+import { copyOf, lowerInto } from "./values.ts";
 import { zeroValue } from "./zero.ts";
 
 const WORD = 8;
@@ -43,17 +44,24 @@ export function lowerAppend(cx: Lowering, node: go.Call): ts.Expression {
     const items = added.length === 1 && only.type === "SpreadElement" ? only.argument : expr`[...${added}]`;
     const size = sizeOf(shape.element);
     const fills = facts.slices.showsCapacity(node) && core(shape.element).kind !== "param";
-    const zero = fills
-      ? [arrow([], zeroValue(cx, shape.element, facts.nullable.element(shape.element)))]
-      : [];
-    return call("append", [base, items, ...(fills || size !== WORD ? [numberLiteral(size)] : []), ...zero]);
+    const zero = fills && arrow([], zeroValue(cx, shape.element, facts.nullable.element(shape.element)));
+    const item = new Name("item");
+    const clone =
+      facts.mutation.isMutable(shape.element) &&
+      arrow([identifier(item)], copyOf(cx, identifier(item), shape.element));
+    const traits = Object.entries({ bytes: size !== WORD && numberLiteral(size), zero, clone }).filter(
+      (trait): trait is [string, ts.Expression] => trait[1] !== false,
+    );
+    return call("append", [base, items, ...(traits.length > 0 ? [objectLiteral(traits)] : [])]);
   }
   const bare = base.type === "TSAsExpression" ? base.expression : base;
   const parent = program.parents.get(node);
   const replacesBase =
     parent?.kind === "Assign" &&
-    parent.targets.some((target) =>
-      samePlace(program, target, first.kind === "Slice" ? first.operand : first),
+    parent.targets.some(
+      (target) =>
+        samePlace(program, target, first.kind === "Slice" ? first.operand : first) &&
+        !facts.slices.hasAlias(target),
     );
   const kept =
     bare.type === "ArrayExpression"

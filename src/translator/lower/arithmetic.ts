@@ -1,5 +1,6 @@
 /** Go's arithmetic on doubles: integer division, wrap-around, shifts and bit operations. */
 import type * as ts from "@babel/types";
+import { isWide } from "../analyze/numbers.ts";
 import { toInteger } from "../check/constants.ts";
 import {
   basicName,
@@ -19,7 +20,9 @@ import type * as go from "../parse/ast.ts";
 import { bigintLiteral, concatenation, numberLiteral } from "../tree/literals.ts";
 import { binary, call, member } from "../tree/nodes.ts";
 import { expr } from "../tree/template.ts";
+import { spelling } from "./constants.ts";
 import type { Lowering } from "./context.ts";
+import { lowerExpression } from "./expressions.ts";
 import { isErased, lowerType } from "./types.ts";
 import type { Operand } from "./values.ts";
 
@@ -82,6 +85,8 @@ export function arithmetic(
   type: Type,
   node?: go.Node,
 ): ts.Expression {
+  if ((op === "%" || op === "&") && left.node && right.node && cx.facts.numbers.overflowsDouble(left.node))
+    return expr`Number(${binary(op, exactly(cx, left.node), exactly(cx, right.node))})`;
   const [a, b] = [left.js(), right.js()];
   if (isString(type)) return joinStrings(a, b, node);
   if (isComplex(type)) return call(member(a, COMPLEX_METHODS[op]), [b]);
@@ -100,6 +105,18 @@ export function arithmetic(
   return isUnsigned(type) && !isInnerSum(cx, node)
     ? expr`Math.imul(${a}, ${b}) >>> 0`
     : expr`Math.imul(${a}, ${b})`;
+}
+
+/** a * b % m  →  Number((BigInt(a) * BigInt(b)) % BigInt(m)) */
+function exactly(cx: Lowering, node: go.Expr): ts.Expression {
+  const { program, facts } = cx;
+  if (node.kind === "Binary" && facts.numbers.overflowsDouble(node))
+    return binary(node.op, exactly(cx, node.left), exactly(cx, node.right));
+  const constant = toInteger(program.constants.get(node));
+  if (constant !== undefined && (node.kind === "Literal" || isWide(constant)))
+    return bigintLiteral(constant, node.kind === "Literal" ? spelling(node) : undefined);
+  const js = lowerExpression(cx, node);
+  return facts.numbers.isBigint(program.typeOf(node)) ? js : expr`BigInt(${js})`;
 }
 
 /** A template string, unless the author broke the sum over several lines. */
@@ -121,10 +138,17 @@ function division(cx: Lowering, op: "/" | "%", a: ts.Expression, right: Operand,
       ? expr`nonZero(${right.js()})`
       : right.js();
   const plain = binary(op, a, divisor);
-  if (op === "%" || cx.facts.numbers.isBigint(type) || isUnknown(type)) return plain;
+  if (op === "%" || isUnknown(type)) return plain;
+  // The smallest value divided by -1 overflows.
+  const mayOverflow =
+    isInteger(type) &&
+    !isUnsigned(type) &&
+    right.node &&
+    cx.facts.numbers.magnitudes.of(right.node).negative &&
+    (toInteger(right.constant) ?? -1n) === -1n;
+  if (cx.facts.numbers.isBigint(type)) return mayOverflow ? wrapped(cx, plain, type) : plain;
   if (isFloat(type)) return wrapped(cx, plain, type);
   if (!isInteger(type)) return toNumericParameter(cx, plain, type);
-  // The smallest value divided by -1 overflows.
   return narrowBits(cx, type) && !isUnsigned(type) && (toInteger(right.constant) ?? -1n) === -1n
     ? wrapped(cx, plain, type)
     : expr`Math.trunc(${plain})`;
@@ -142,16 +166,19 @@ function shift(cx: Lowering, op: "<<" | ">>", left: Operand, right: Operand, typ
   const { numbers } = cx.facts;
   const a = left.js();
   const known = toInteger(right.constant);
+  // Any count from 64 up shifts all bits out, but 2 ** 1024 is Infinity.
+  const isFar = right.node !== undefined && numbers.magnitudes.of(right.node).most >= 1024;
+  const given = numbers.isBigint(right.type) ? expr`Number(${right.js()})` : right.js();
+  const count = !isFar ? given : known === undefined ? expr`Math.min(${given}, 64)` : expr`64`;
   if (numbers.isBigint(type)) {
-    const count =
+    const big =
       known !== undefined
-        ? bigintLiteral(known)
-        : numbers.isBigint(right.type)
+        ? bigintLiteral(isFar ? 64n : known)
+        : numbers.isBigint(right.type) && !isFar
           ? right.js()
-          : expr`BigInt(${right.js()})`;
-    return op === "<<" ? wrapped(cx, binary(op, a, count), type) : binary(op, a, count);
+          : expr`BigInt(${count})`;
+    return op === "<<" ? wrapped(cx, binary(op, a, big), type) : binary(op, a, big);
   }
-  const count = numbers.isBigint(right.type) ? expr`Number(${right.js()})` : right.js();
   const bits = narrowBits(cx, type) ?? (basicName(type) === "int32" ? 32 : undefined);
   // JavaScript's own shifts work on 32 bits, and take the count modulo 32.
   if (bits !== undefined && known !== undefined && known < 32n) {
@@ -179,14 +206,16 @@ function bitwise(
     );
   if (numbers.isBigint(type) || isSmallMask) return plain;
   if (basicName(type) === "uint32") return expr`${plain} >>> 0`;
-  const isWide = isNumber(type) && bitsOf(basicName(type) ?? "int") === 64 && numbers.hasWideBits;
-  return isWide ? call(WIDE_BIT_HELPERS[op], [a, b]) : plain;
+  const needsHelper =
+    isNumber(type) && bitsOf(basicName(type) ?? "int") === 64 && numbers.hasWideBits(left.node, right.node);
+  return needsHelper ? call(WIDE_BIT_HELPERS[op], [a, b]) : plain;
 }
 
 export function negation(cx: Lowering, op: "-" | "^", js: ts.Expression, type: Type): ts.Expression {
+  const { numbers } = cx.facts;
   if (isComplex(type)) return expr`new Complex().subtract(${js})`;
   if (op === "-") return isFloat(type) ? expr`-${js}` : wrapped(cx, expr`-${js}`, type);
-  const isWide =
-    narrowBits(cx, type) === undefined && !cx.facts.numbers.isBigint(type) && cx.facts.numbers.hasWideBits;
-  return isWide ? expr`-${js} - 1` : isUnsigned(type) ? wrapped(cx, expr`~${js}`, type) : expr`~${js}`;
+  if (narrowBits(cx, type) === undefined && !numbers.isBigint(type) && numbers.hasWideBits())
+    return expr`-${js} - 1`;
+  return isUnsigned(type) ? wrapped(cx, expr`~${js}`, type) : expr`~${js}`;
 }

@@ -259,7 +259,7 @@ export function lowerUpdate(cx: Lowering, node: go.OpAssign | go.IncDec): ts.Exp
     node.kind === "IncDec"
       ? [node.op === "++" ? ("+" as const) : ("-" as const), one()]
       : [node.op, operandOf(cx, node.value)];
-  const js = arithmetic(cx, op, valueOperand(current, type), operand, type);
+  const js = arithmetic(cx, op, { ...valueOperand(current, type), node: node.target }, operand, type);
   if (!place.target || js.type !== "BinaryExpression" || js.left !== current) return place.write(js);
   const isStep = node.kind === "IncDec" && js.right === operand.js();
   return isStep

@@ -95,7 +95,7 @@ function text(cx: Lowering, node: go.Expr, value: string): ts.Expression {
 }
 
 /** Go's spelling, where JavaScript has the same. */
-function spelling({ text: written, type }: go.Literal): string | undefined {
+export function spelling({ text: written, type }: go.Literal): string | undefined {
   if (type === "int" && /^0[0-7]+$/.test(written)) return `0o${written.slice(1)}`;
   return /^(0[xX][\da-fA-F]+(_[\da-fA-F]+)*|0[bBoO]\d+(_\d+)*|[1-9]\d*(_\d+)*)$/.test(written)
     ? written

@@ -78,6 +78,9 @@ function convertNumber(cx: Lowering, operand: Operand, to: Type): ts.Expression 
   const js = operand.js();
   const [fromBig, toBig] = [numbers.isBigint(from), numbers.isBigint(to)];
   const double = fromBig ? expr`Number(${js})` : js;
+  // An integer has no -0, and adding 0 clears the sign that JavaScript may have given it.
+  if (isFloat(to) && isInteger(from) && !fromBig && showsMinusZero(cx, operand))
+    return wrapped(cx, expr`${js} + 0`, to);
   if (isFloat(to))
     return basicName(from) === "float32" && resolved(from).kind !== "param"
       ? double
@@ -97,6 +100,11 @@ function convertNumber(cx: Lowering, operand: Operand, to: Type): ts.Expression 
         ? expr`Number(BigInt.asUintN(${bits}, ${js}))`
         : expr`Number(BigInt.asIntN(${bits}, ${js}))`;
   return fits ? js : wrapped(cx, whole, to);
+}
+
+function showsMinusZero({ facts }: Lowering, { node }: Operand): boolean {
+  const estimate = node && facts.numbers.magnitudes.of(node);
+  return Boolean(estimate?.minusZero && estimate.negative);
 }
 
 /** Whether every value that the operand can have is one of the target type's. */

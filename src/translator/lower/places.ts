@@ -1,8 +1,10 @@
 /** What can be assigned to, or have its address taken. */
 import type * as ts from "@babel/types";
 import { isObjectType, isUnary } from "../analyze/syntax.ts";
+import { core, defOf } from "../check/predicates.ts";
+import type { Type } from "../check/types.ts";
 import type * as go from "../parse/ast.ts";
-import { stringLiteral } from "../tree/literals.ts";
+import { objectLiteral, stringLiteral } from "../tree/literals.ts";
 import { identifier, Name } from "../tree/name.ts";
 import { argumentsOf, assignment } from "../tree/nodes.ts";
 import { expr } from "../tree/template.ts";
@@ -32,7 +34,7 @@ export function placeOf(cx: Lowering, node: go.Expr, keep: Keep = (js) => js): P
   const { program, facts } = cx;
   const place = barePlace(cx, node, keep);
   if (facts.mutation.assignsInPlace(node) && !program.definitions.has(node))
-    return { read: place.read, write: (value) => expr`Object.assign(${place.read()}, ${value})` };
+    return { read: place.read, write: (value) => overwritten(cx, place.read(), value, program.typeOf(node)) };
   const member = node.kind === "Selector" ? program.members.get(node) : undefined;
   if (member?.kind !== "field" || !isOptionalField(member.field)) return place;
   const absent = (value: ts.Expression): ts.Expression =>
@@ -42,6 +44,28 @@ export function placeOf(cx: Lowering, node: go.Expr, keep: Keep = (js) => js): P
         ? value
         : expr`${withoutFallback(value)} ?? undefined`;
   return { read: place.read, write: (value) => place.write(absent(value)) };
+}
+
+function overwritten(cx: Lowering, target: ts.Expression, value: ts.Expression, type: Type): ts.Expression {
+  const kept = pinnedParts(cx, type);
+  return kept.properties.length > 0
+    ? expr`overwrite(${target}, ${value}, ${kept})`
+    : expr`Object.assign(${target}, ${value})`;
+}
+
+/** The structs and arrays inside a value that pointers may lead to. */
+function pinnedParts(cx: Lowering, type: Type): ts.ObjectExpression {
+  const { mutation, structs } = cx.facts;
+  const shape = core(type);
+  const parts: [string, Type][] =
+    shape.kind === "array"
+      ? [["each", shape.element]]
+      : shape.kind === "struct" && defOf(type)?.origin !== "library"
+        ? shape.fields.map((field) => [structs.property(field), field.type])
+        : [];
+  return objectLiteral(
+    parts.filter(([, part]) => mutation.isPinned(part)).map(([key, part]) => [key, pinnedParts(cx, part)]),
+  );
 }
 
 function barePlace(cx: Lowering, node: go.Expr, keep: Keep): Place {

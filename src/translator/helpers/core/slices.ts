@@ -34,10 +34,11 @@ export function subslice<T>(items: T[], start = 0, end = items.length, max?: num
       ? offset + start + Number(key)
       : undefined;
   const view = new Proxy<T[]>([], {
-    get: (array, key) =>
-      key === "length"
-        ? length
-        : Reflect.get(indexOf(key) === undefined ? array : backing, indexOf(key) ?? key),
+    get(array, key) {
+      if (key === "length") return length;
+      const index = indexOf(key);
+      return index === undefined ? Reflect.get(array, key) : backing[index];
+    },
     set: (_, key, value) => indexOf(key) === undefined || Reflect.set(backing, indexOf(key) ?? key, value),
     has: (array, key) => indexOf(key) !== undefined || key in array,
   });
@@ -45,14 +46,22 @@ export function subslice<T>(items: T[], start = 0, end = items.length, max?: num
   return view;
 }
 
-/** Writes into the spare capacity if there is enough, else moves to a larger array, whose spare part `zero` fills. */
-export function append<T>(items: T[], added: readonly T[], elementBytes = 8, zero?: () => T): T[] {
+/** What a slice must know of its elements to move to a larger array. */
+export interface ElementTraits<T> {
+  /** The size in Go's memory. */
+  bytes?: number;
+  zero?: () => T;
+  clone?: (item: T) => T;
+}
+
+/** Writes into the spare capacity if there is enough, else moves to a larger array. */
+export function append<T>(items: T[], added: readonly T[], element: ElementTraits<T> = {}): T[] {
   const length = items.length + added.length;
   const values = [...added];
   if (length > cap(items)) {
-    const backing = [...items, ...values];
-    const capacity = grownCapacity(cap(items), length, elementBytes);
-    while (backing.length < capacity) backing.push(zero?.() as T);
+    const backing = [...(element.clone ? items.map(element.clone) : items), ...values];
+    const capacity = grownCapacity(cap(items), length, element.bytes ?? 8);
+    while (backing.length < capacity) backing.push(element.zero?.() as T);
     return capacity === length ? backing : subslice(backing, 0, length);
   }
   const longer = subslice(items, 0, length);

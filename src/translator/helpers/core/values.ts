@@ -95,8 +95,22 @@ export function fingerprint(parts: unknown[]): string {
 }
 
 /** A copy of an object of a class, with `changes` for the fields that need copies of their own. */
-export function clone<T extends object>(value: T, changes?: Partial<T>): T {
+export function clone<T extends object>(value: T, changes?: object): T {
   return Object.assign(Object.create(Object.getPrototypeOf(value)), value, changes);
+}
+
+/** Fields by their names, and an array's elements as `each`. */
+export interface Parts {
+  [name: string]: Parts;
+}
+
+/** Assigns a struct or an array, but keeps the objects of `kept`, so that pointers to them stay valid. */
+export function overwrite<T extends object>(target: T, source: T, kept: Parts): void {
+  for (const [key, value] of Object.entries(source)) {
+    const name = Array.isArray(target) ? "each" : key;
+    if (Object.hasOwn(kept, name)) overwrite(Reflect.get(target, key) as object, value, kept[name]);
+    else Reflect.set(target, key, value);
+  }
 }
 
 /** Go's `==` on structs and arrays that hold no others. */
