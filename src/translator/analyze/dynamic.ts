@@ -5,6 +5,7 @@ import {
   core,
   defOf,
   identical,
+  isComplex,
   isError,
   isFloat,
   isInterface,
@@ -162,6 +163,7 @@ export class Dynamic {
   boxes(type: Type, constant?: Constant): boolean {
     const known = resolved(type);
     const representation = this.representation(known);
+    if (isComplex(known)) return this.prints;
     if (representation === "instance") return this.#isValueBesidePointer(known);
     if (methodSet(known).length > 0) return true;
     if (this.#isPlainest(known)) return false;

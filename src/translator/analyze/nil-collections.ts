@@ -10,6 +10,8 @@ import { assignedPlaces, comparedWithNil } from "./syntax.ts";
 const SHOWS_NIL =
   /^encoding\/json\.(Marshal|Encoder\.Encode)|^reflect\.DeepEqual|testify\/\w+\.(Not)?(Equal|Nil)$/;
 
+const GIVES_EMPTY = /^slices\.(Delete|DeleteFunc|Replace)$|^strings\.Fields/;
+
 export class NilCollections {
   readonly #observed = new Set<string>();
   readonly #compared = new Set<string>();
@@ -40,7 +42,9 @@ export class NilCollections {
           (node) =>
             node.elements.length === 0 || (removesEntries && core(program.typeOf(node)).kind === "map"),
         ),
-      ...calls.filter((call) => program.builtinCalled(call) === "make"),
+      ...calls.filter(
+        (call) => program.builtinCalled(call) === "make" || GIVES_EMPTY.test(program.libraryName(call) ?? ""),
+      ),
       ...program.all("Slice"),
     ];
     const decoded = calls

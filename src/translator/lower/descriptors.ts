@@ -2,9 +2,19 @@
 import type * as ts from "@babel/types";
 import { canBeNull, isObjectType } from "../analyze/syntax.ts";
 import { isPointer, type Method, methodInSet, methodSet, pointee } from "../check/members.ts";
-import { bitsOf, defOf, isUnsigned, resolved, typeKey, typeName, underlying } from "../check/predicates.ts";
+import {
+  bitsOf,
+  defOf,
+  isError,
+  isUnsigned,
+  resolved,
+  typeKey,
+  typeName,
+  underlying,
+} from "../check/predicates.ts";
 import type { Type, TypeParam } from "../check/types.ts";
-import { helperTypeOf, memberRow, typeRow } from "../stdlib/index.ts";
+import { helperNamed } from "../stdlib/helper-index.ts";
+import { helperTypeOf, memberRow, ROWS, typeRow } from "../stdlib/index.ts";
 import { booleanLiteral, numberLiteral, objectLiteral, property, stringLiteral } from "../tree/literals.ts";
 import { camelCase, identifier, memberName, Name, nameOf, pascalCase } from "../tree/name.ts";
 import { arrow, block, declaration, someNode, typed } from "../tree/nodes.ts";
@@ -73,8 +83,11 @@ export class Descriptors {
     );
     const pairs = [...classes].flatMap(([def, type]) => {
       const isClass = def?.origin === "snippet" && structs.isClass(def);
-      return dynamic.prints && isClass ? [expr`[${cx.name(def)}, ${this.of(type)}]`] : [];
+      if (dynamic.prints && isClass) return [expr`[${cx.name(def)}, ${this.of(type)}]`];
+      const helper = dynamic.namesTypes && def?.origin === "library" && helperClass(typeRow(def)?.type);
+      return helper ? [expr`[${helper}, ${this.of(type)}]`] : [];
     });
+    if (dynamic.namesTypes) pairs.push(...libraryErrors(cx));
     if (pairs.length > 0) cx.support.push(stmt`dynamicTypes.classes = () => [...${pairs}]`);
   }
 
@@ -201,6 +214,35 @@ export class Descriptors {
     });
     return properties.length > 0 ? { type: "ObjectExpression", properties } : undefined;
   }
+}
+
+function helperClass(name: string | undefined): string | undefined {
+  return name !== undefined && helperNamed(name)?.hoisted === false ? name : undefined;
+}
+
+/** The error classes of the packages in use, if `%T` may meet them: the library makes those out of sight. */
+function libraryErrors({ program }: Lowering): ts.Expression[] {
+  const namesAnError = program
+    .all("Call")
+    .some(
+      ({ args }) =>
+        args.some((arg) => isError(program.typeOf(arg))) &&
+        args.some((arg) => arg.kind === "Literal" && arg.text.includes("%T")),
+    );
+  if (!namesAnError) return [];
+  const paths = new Set([...program.symbols.values()].flatMap(({ path }) => path ?? []));
+  // os has these as aliases.
+  if (paths.has("os")) paths.add("io/fs");
+  const names = new Map<string, string>();
+  for (const path of paths) {
+    for (const [key, row] of ROWS.get(path) ?? []) {
+      const helper =
+        /^\w*Error$/.test(key) && typeof row === "object" && "type" in row && helperClass(row.type);
+      if (helper && (path !== "os" || !names.has(helper)))
+        names.set(helper, `*${path.split("/").at(-1)}.${key}`);
+    }
+  }
+  return [...names].map(([helper, name]) => expr`[${helper}, errorType(${stringLiteral(name)})]`);
 }
 
 function parametersOf(given: Type): TypeParam[] {

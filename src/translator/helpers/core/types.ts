@@ -138,3 +138,8 @@ export function typeOf(value: unknown): GoType {
 export function methodOf(type: GoType, name: string): GoMethod | undefined {
   return type.methods && Object.hasOwn(type.methods, name) ? type.methods[name] : undefined;
 }
+
+/** Describes one of the library's error classes well enough for `%T` and `%v`. */
+export function errorType(name: string): GoType {
+  return { name, kind: "struct", methods: { error: (self) => self.message } };
+}

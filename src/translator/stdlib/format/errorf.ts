@@ -1,8 +1,9 @@
 import type * as ts from "@babel/types";
 import { isUnknown } from "../../check/predicates.ts";
+import { isRepeatable } from "../../tree/nodes.ts";
 import { expr } from "../../tree/template.ts";
 import type { LibraryCall } from "../table.ts";
-import { isRepeatable, joined } from "./pieces.ts";
+import { joined } from "./pieces.ts";
 import { constantFormat, describedArguments, type FormatPart, formatString, partPiece } from "./resolve.ts";
 
 /** fmt.Errorf("open %s: %w", name, err) → new Error(`open ${name}: ${err.message}`, { cause: err }) */

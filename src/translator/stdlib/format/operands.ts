@@ -3,6 +3,7 @@ import type * as ts from "@babel/types";
 import { methodInSet } from "../../check/members.ts";
 import {
   basicName,
+  defOf,
   isBool,
   isBytes,
   isFloat,
@@ -13,13 +14,14 @@ import {
   underlying,
 } from "../../check/predicates.ts";
 import type { Constant, Type } from "../../check/types.ts";
-import type { FormatSpec } from "../../helpers/format/directives.ts";
 import { showFloat, toFixed } from "../../helpers/format/numerals.ts";
+import { formatIntegerVerb } from "../../helpers/format/scalars.ts";
 import { numberLiteral, stringLiteral } from "../../tree/literals.ts";
 import { identifier, Name } from "../../tree/name.ts";
-import { argumentsOf } from "../../tree/nodes.ts";
+import { argumentsOf, isRepeatable, member } from "../../tree/nodes.ts";
 import { expr } from "../../tree/template.ts";
 import type { LibraryCall } from "../table.ts";
+import { padded, paddedNumber, type Spec } from "./padding.ts";
 import { asString, joined, type Piece, text } from "./pieces.ts";
 
 export interface Operand {
@@ -29,12 +31,11 @@ export interface Operand {
   constant?: Constant;
 }
 
-/** A spec whose width may be a variable, from `*`. */
-export type Spec = FormatSpec & { widthValue?: ts.Expression };
-
 const BASES: Record<string, number> = { b: 2, o: 8, x: 16, X: 16 };
 /** Lists in lists beyond this read worse than a call of `show`, and a type may contain itself. */
 const DEEPEST = 2;
+/** The same goes for a struct with more fields. */
+const MOST_FIELDS = 3;
 
 export function resolveOperand(call: LibraryCall, value: Operand, given: Spec, depth = 0): Piece | undefined {
   const { type } = value;
@@ -54,7 +55,10 @@ export function resolveOperand(call: LibraryCall, value: Operand, given: Spec, d
     if ("sq".includes(spec.verb)) return stringValue(call, expr`fromBytes(${value.js})`, spec);
     return hexadecimal(value.js, spec);
   }
-  return depth < DEEPEST ? collection(call, value, spec, depth) : undefined;
+  if (depth >= DEEPEST) return undefined;
+  return underlying(type).kind === "struct"
+    ? smallStruct(call, value, given)
+    : collection(call, value, given, depth);
 }
 
 function givesText(type: Type, name: string): boolean {
@@ -100,9 +104,14 @@ function hexadecimal(bytes: ts.Expression, spec: Spec): Piece | undefined {
 const inCaseOf = (verb: string, js: ts.Expression): ts.Expression =>
   verb === "X" ? expr`${js}.toUpperCase()` : js;
 
-function integer(call: LibraryCall, { js, type }: Operand, spec: Spec): Piece | undefined {
+function integer(call: LibraryCall, { js, type, constant }: Operand, spec: Spec): Piece | undefined {
   const { verb, flags } = spec;
   const isBig = call.isBigint(type);
+  // A constant such as math.MaxInt64 is known exactly, although no number holds it.
+  if (typeof constant === "bigint" && !isBig && !Number.isSafeInteger(Number(constant))) {
+    const exact = spec.widthValue ? undefined : formatIntegerVerb(constant, spec);
+    return exact === undefined ? undefined : text(exact);
+  }
   if (spec.precision !== undefined) return undefined;
   if ("vd".includes(verb)) {
     // console.log would show a bigint's `n`, and a type parameter may stand for one.
@@ -155,11 +164,32 @@ function numberOf(constant: Constant | undefined): number | undefined {
   return isExact ? Number(numerator) / Number(denominator) : undefined;
 }
 
+/** Point → `{${p.x} ${p.y}}` */
+function smallStruct(call: LibraryCall, { js, type }: Operand, spec: Spec): Piece | undefined {
+  const shape = underlying(type);
+  const fields = shape.kind === "struct" ? shape.fields : [];
+  const isSimple = fields.every((field) => field.type.kind === "basic" && field.name !== "_");
+  if (!isSimple || fields.length === 0 || fields.length > MOST_FIELDS || !isRepeatable(js)) return undefined;
+  if (defOf(type) && defOf(type)?.origin !== "snippet") return undefined;
+  const hasNames = spec.verb === "v" && spec.flags.includes("+");
+  const parts = fields.flatMap((field, i) => {
+    const value = { js: member(js, call.facts.structs.property(field)), type: field.type, nullable: false };
+    return [
+      text((i > 0 ? " " : "") + (hasNames ? `${field.name}:` : "")),
+      resolveOperand(call, value, spec, DEEPEST),
+    ];
+  });
+  return parts.every((part) => part !== undefined)
+    ? text(joined([text("{"), ...parts, text("}")]))
+    : undefined;
+}
+
 /** []int → `[${xs.join(" ")}]`, map[string]int → showMap(m) */
 function collection(call: LibraryCall, { js, type }: Operand, spec: Spec, depth: number): Piece | undefined {
   const under = underlying(type);
   if (under.kind !== "slice" && under.kind !== "array" && under.kind !== "map") return undefined;
   if (spec.widthValue || isUnknown(under.element)) return undefined;
+
   if (under.kind === "array" && basicName(under.element) === "uint8" && "sqxX".includes(spec.verb)) {
     return resolveOperand(
       call,
@@ -193,23 +223,4 @@ function printerOf(name: Name, item: ts.Expression, piece: Piece): ts.Expression
     if (UNARY.test(js.callee.name)) return js.callee;
   }
   return expr`(${name}) => ${asString(piece)}`;
-}
-
-function paddedNumber(digits: Piece, spec: Spec, isNeverNegative = false): Piece | undefined {
-  const signed = spec.flags.includes("+") ? text(expr`withSign(${digits.js})`) : digits;
-  const flags = spec.flags.replaceAll("+", "");
-  if (flags !== "0" || !spec.width) return padded(signed, { ...spec, flags });
-  const width = numberLiteral(spec.width);
-  if (isNeverNegative && signed === digits) return text(expr`${asString(digits)}.padStart(${width}, "0")`);
-  return text(expr`zeroPad(${signed.js}, ${width})`);
-}
-
-/** Go's widths count characters, and `padStart` counts UTF-16 units. */
-function padded(piece: Piece, { flags, width, widthValue }: Spec, mayBeWide = false): Piece | undefined {
-  if (flags !== "" && flags !== "-") return undefined;
-  const size = widthValue ?? (width ? numberLiteral(width) : undefined);
-  if (!size) return piece;
-  const js = asString(piece);
-  if (mayBeWide || widthValue) return text(expr`${flags ? "padRight" : "padLeft"}(${js}, ${size})`);
-  return text(flags ? expr`${js}.padEnd(${size})` : expr`${js}.padStart(${size})`);
 }

@@ -28,8 +28,12 @@ function mayChange({ facts }: LibraryCall, calls: go.Call[], type: Type): boolea
   const routines = reachable(called(calls), (routine) => called(callees.callsIn(routine)));
   const writes = (node: go.Call): boolean => {
     if (/^(delete|clear|copy)$/.test(program.builtinCalled(node) ?? "")) return isSame(node.args[0]);
-    const isLibraryObject = defOf(type)?.origin === "library" && node.callee.kind === "Selector";
-    if (isLibraryObject && "operand" in node.callee && isSame(node.callee.operand)) return true;
+    const { callee } = node;
+    if (defOf(type)?.origin === "library" && callee.kind === "Selector" && isSame(callee.operand)) {
+      return /^(Read|Unread|Write|Next|Reset|Truncate|Set|Add|Del|Store|Swap|Push|Remove)/.test(
+        callee.name.name,
+      );
+    }
     return node.args.some((arg) => isSame(arg) && callees.writesArgument(node, arg));
   };
   if ([...calls, ...[...routines].flatMap(callees.callsIn)].some(writes)) return true;

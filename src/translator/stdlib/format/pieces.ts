@@ -72,10 +72,3 @@ function spansLines(node: ts.Node): boolean {
   if (node.type === "ArrayExpression") return node.elements.some((item) => item?.type === "ArrayExpression");
   return node.type === "ObjectExpression" || node.type === "BlockStatement";
 }
-
-/** Whether evaluating it twice, or not at all, changes nothing. */
-export function isRepeatable(js: ts.Node): boolean {
-  if (js.type === "MemberExpression") return isRepeatable(js.object) && isRepeatable(js.property);
-  if (js.type === "TSNonNullExpression") return isRepeatable(js.expression);
-  return /^(Identifier|ThisExpression|(String|Numeric|Boolean|BigInt|Null)Literal)$/.test(js.type);
-}

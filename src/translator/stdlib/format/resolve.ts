@@ -14,12 +14,13 @@ import {
 import type { Type } from "../../check/types.ts";
 import { type FormatDirective, parseFormat } from "../../helpers/format/directives.ts";
 import { stringLiteral } from "../../tree/literals.ts";
-import { argumentsOf } from "../../tree/nodes.ts";
+import { argumentsOf, isRepeatable } from "../../tree/nodes.ts";
 import { expr } from "../../tree/template.ts";
 import type { Argument, LibraryCall } from "../table.ts";
-import { resolveOperand, type Spec } from "./operands.ts";
+import { resolveOperand } from "./operands.ts";
 import { laterOperandChangesEarlier } from "./order.ts";
-import { isRepeatable, joined, type Piece, spaced, text } from "./pieces.ts";
+import type { Spec } from "./padding.ts";
+import { joined, type Piece, spaced, text } from "./pieces.ts";
 
 const PLAIN: Spec = { verb: "v", flags: "" };
 
@@ -40,9 +41,13 @@ export function describedArguments(call: LibraryCall, args: Argument[]): ts.Node
   );
 }
 
+function atRunTime(call: LibraryCall, helper: string, args: Argument[]): Piece {
+  if (declaresFormatter(call)) call.note("differs", "A value's own Format method is not called here.");
+  return text(expr`${helper}(...${describedArguments(call, args)})`);
+}
+
 export function lineOperands(call: LibraryCall, args: Argument[]): Piece[] {
-  if (call.spread || laterOperandChangesEarlier(call, args))
-    return [text(expr`showAll(...${describedArguments(call, args)})`)];
+  if (call.spread || laterOperandChangesEarlier(call, args)) return [atRunTime(call, "showAll", args)];
   return args.map((arg) => {
     const piece = operandPiece(call, arg, PLAIN);
     const showsSign = isInteger(arg.type) && arg.node && mayBeNegativeZero(call.facts, arg.node);
@@ -67,7 +72,7 @@ export function printPieces(call: LibraryCall, args: Argument[]): Piece[] {
   const gaps = args.slice(1).map((arg, i) => [args[i], arg].filter(({ type }) => !isString(type)));
   const hasOpenGap = gaps.some((sides) => sides.length === 2 && sides.some(isOpen));
   if (call.spread || hasOpenGap || laterOperandChangesEarlier(call, args)) {
-    return [text(expr`sprint(...${describedArguments(call, args)})`)];
+    return [atRunTime(call, "sprint", args)];
   }
   return args.flatMap((arg, i) => [
     ...(gaps[i - 1]?.length === 2 ? [text(" ")] : []),
@@ -141,12 +146,20 @@ function operandPiece(call: LibraryCall, arg: Argument, spec: Spec): Piece {
     !isOpen &&
     resolveOperand(call, { js: arg.raw(), type, nullable: arg.nullable, constant: arg.constant }, spec);
   if (resolved) return resolved;
-  if (verb === "v" && isBare && (flags === "" || flags === "+")) {
+  if (verb === "v" && isBare && (flags === "" || flags === "+") && !declaresFormatter(call)) {
     return text(expr`${flags ? "showFields" : "show"}(...${valueAndType(arg)})`);
   }
   const directive = `%${flags}${widthValue ? "*" : (width ?? "")}${precision === undefined ? "" : `.${precision}`}${verb}`;
   return text(
     expr`sprintf(${stringLiteral(directive)}, ...${widthValue ? [widthValue] : []}, ${arg.described()})`,
+  );
+}
+
+/** `show` knows nothing of Format methods, which keeps it small. */
+function declaresFormatter({ facts }: LibraryCall): boolean {
+  return facts.program.routines.some(
+    ({ symbol, receiver, type }) =>
+      receiver && symbol?.name === "Format" && type.params.length === 2 && type.results.length === 0,
   );
 }
 
