@@ -98,8 +98,15 @@ export function libraryInvocation(
       : libraryShape(site.declared.results, name);
   const timing = row.blocks || waiting ? "async" : "sync";
   const [first] = type.results;
-  if (!first || row.wide || !cx.facts.numbers.isBigint(first) || site.declared.results[0].kind === "param")
+  if (
+    !first ||
+    row.wide ||
+    row.exact ||
+    !cx.facts.numbers.isBigint(first) ||
+    site.declared.results[0].kind === "param"
+  )
     return { js, shape, timing };
+  if (row.partial && timing === "sync") return { js: expr`withBigCount(${js})`, shape, timing };
   const isSingle = type.results.length === (shape === "result" ? 2 : 1) && timing === "sync";
   return {
     js: !isSingle ? js : shape === "result" ? expr`${js}.map(BigInt)` : fromLibrary(cx, js, first),

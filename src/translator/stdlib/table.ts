@@ -40,6 +40,8 @@ export interface ValueRow {
   partial?: true;
   /** Its 64-bit result uses all its bits, and is given as a bigint. */
   wide?: true;
+  /** Gives a bigint itself wherever the snippet holds its result as one. */
+  exact?: true;
   /** Its pointer, interface or function result (or this variable or field) may be null. */
   nullable?: true;
   /** Replaces `js` where a field that is never null here is compared with nil. */

@@ -80,6 +80,12 @@ export const SeekStart: number = 0;
 export const SeekCurrent: number = 1;
 export const SeekEnd: number = 2;
 
+/** A count as a bigint, whether or not it comes beside an error. */
+export function withBigCount(result: Result<number | bigint, Error>): Result<bigint, Error> {
+  const [count, error] = toPair(result, 0);
+  return partial(BigInt(count), error);
+}
+
 export function writeString(writer: Writer, text: string): Result<number, Error> {
   return writer.write(toBytes(text));
 }
