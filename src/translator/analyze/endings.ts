@@ -2,6 +2,7 @@
 import { isError } from "../check/predicates.ts";
 import type { Program } from "../check/program.ts";
 import type * as go from "../parse/ast.ts";
+import { configuresLog } from "../stdlib/format/log.ts";
 import type { Callees } from "./callees.ts";
 import { calleeName } from "./shapes.ts";
 import { testedNotNil } from "./syntax.ts";
@@ -33,7 +34,7 @@ export function endingOf(
   const name = program.builtinCalled(call) ?? program.libraryName(call) ?? "";
   const isLog = name.startsWith("log.Fatal");
   if (!first || !(isLog || name === "panic" || /^testing\.\w+\.Fatalf?$/.test(name))) return undefined;
-  if (isLog && program.callsAny(/^log\.Set(Output|Prefix)$/)) return undefined;
+  if (isLog && configuresLog(program)) return undefined;
   const kind = isLog ? "exit" : "must";
   if (name.endsWith("f"))
     return call.args.some(isSubject) && typeof program.constants.get(first) === "string"

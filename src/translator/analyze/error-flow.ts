@@ -4,6 +4,7 @@ import type { Routine, VarSymbol } from "../check/types.ts";
 import type * as go from "../parse/ast.ts";
 import { isWithin } from "../parse/walk.ts";
 import type { Basics } from "./basics.ts";
+import { getOrAdd } from "./collections.ts";
 import type { DeferPlan } from "./defers.ts";
 import type { Failures } from "./failures.ts";
 import { type Form, Forms } from "./forms.ts";
@@ -31,6 +32,7 @@ export class ErrorFlow {
   readonly passedOn = new Map<go.Expr, go.Assign>();
   readonly skipped = new Set<go.Node | undefined>();
   readonly #forms = new Map<Source, Form>();
+  readonly #virtual = new Map<VarSymbol, boolean>();
   readonly #stored = new Set<Source>();
   readonly #readAsVariable = new Set<VarSymbol>();
   readonly #indicators = new Set<VarSymbol>();
@@ -56,6 +58,8 @@ export class ErrorFlow {
     for (const guard of findGuards(setting)) this.#adopt(guard);
     const sources = [...basics.sources.values(), ...basics.reaching.unseen.values()];
     for (const { indicator } of sources) if (indicator) this.#indicators.add(indicator);
+    for (const { namedResults } of basics.program.routines)
+      for (const result of namedResults) if (isError(result.type)) this.#indicators.add(result);
     for (const node of basics.program.all("Assign")) this.#notePassedOn(node, defers);
     for (const source of sources) if (!this.#rules.canBeVirtual(source)) this.#stored.add(source);
     // Storing one source can undo a guard, and so make more uses need the variable.
@@ -92,7 +96,10 @@ export class ErrorFlow {
     guard !== undefined && guard.handler.kind !== "other";
 
   /** Whether an error or a flag exists only in the Go. */
-  isVirtual(variable: VarSymbol): boolean {
+  isVirtual = (variable: VarSymbol): boolean =>
+    getOrAdd(this.#virtual, variable, () => this.#isVirtual(variable));
+
+  #isVirtual(variable: VarSymbol): boolean {
     if (
       !this.#indicators.has(variable) ||
       this.#readAsVariable.has(variable) ||
@@ -146,7 +153,6 @@ export class ErrorFlow {
       return;
     this.passedOn.set(use, node);
     this.skipped.add(node);
-    this.#indicators.add(variable);
   }
 
   #adopt(guard: Guard): void {

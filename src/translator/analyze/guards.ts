@@ -2,7 +2,7 @@
 import { isError } from "../check/predicates.ts";
 import type { Routine } from "../check/types.ts";
 import type * as go from "../parse/ast.ts";
-import { contains, isWithin } from "../parse/walk.ts";
+import { contains, isWithin, walk } from "../parse/walk.ts";
 import type { Basics } from "./basics.ts";
 import type { DeferPlan } from "./defers.ts";
 import { checkCallOf, type Ending, endingOf } from "./endings.ts";
@@ -118,7 +118,11 @@ function handlerOf(setting: GuardSetting, statement: go.If, subject: go.Ident, s
   const [only] = body;
   const other: Handler = { kind: "other", leaves: termination.leaves(body) };
   const variable = program.variable(subject);
-  const isAssigned = variable && usages.of(variable).writes.some((write) => isWithin(write, statement.body));
+  let isAssigned = false;
+  walk(statement.body, (node) => {
+    isAssigned ||=
+      node.kind === "Assign" && node.targets.some((target) => program.variable(target) === variable);
+  });
   if (blocking.within(body) || isAssigned) return other;
 
   if (body.length === 1 && only.kind === "Return" && setting.canPropagate(sources[0].routine)) {

@@ -10,7 +10,7 @@ import { checkCallOf } from "./endings.ts";
 import { type Domain, Interpreter } from "./interpreter.ts";
 import type { Shapes } from "./shapes.ts";
 import type { Source } from "./sources.ts";
-import { canBeNull, isEquality, isUnary, nilClauseOf, pathOf } from "./syntax.ts";
+import { canBeNull, isEquality, isLoop, isUnary, nilClauseOf, pathOf } from "./syntax.ts";
 import type { Termination } from "./termination.ts";
 import type { Usages } from "./usage.ts";
 
@@ -21,6 +21,8 @@ export interface Definition {
   origin: Source | go.Node | "zero";
   outcome: Outcome;
 }
+
+const FEW_VARIABLES = 16;
 
 interface State {
   definitions: ReadonlyMap<VarSymbol, readonly Definition[]>;
@@ -48,6 +50,7 @@ export class Reaching implements Domain<State> {
   readonly #tracked = new Set<VarSymbol>();
   readonly #inSources = new Set<VarSymbol>();
   readonly #capturedBy = new Map<go.Node, go.Ident[]>();
+  readonly #lastReads = new Map<VarSymbol, number>();
   readonly #entries = new Map<Routine, State>();
 
   constructor(private readonly known: Known) {
@@ -223,7 +226,7 @@ export class Reaching implements Domain<State> {
         const isNil = statement === "zero" || (value !== undefined && program.isNil(value));
         const outcome = holdsError && isNil ? "ok" : holdsError && isPresent ? "failed" : "unknown";
         const origin = (statement !== "zero" && sources.get(statement)) || statement;
-        definitions = new Map(definitions).set(variable, [{ origin, outcome }]);
+        definitions = this.#stillNeeded(definitions, target.start).set(variable, [{ origin, outcome }]);
       }
       const path = pathOf(program, target);
       if (!path) return;
@@ -233,6 +236,27 @@ export class Reaching implements Domain<State> {
       if (narrows || kept.length < notNil.size) notNil = new Set(narrows ? [...kept, path] : kept);
     });
     return definitions === state.definitions && notNil === state.notNil ? state : { definitions, notNil };
+  }
+
+  /** Forgetting the variables that are done with keeps a long function from taking quadratic time. */
+  #stillNeeded(definitions: State["definitions"], position: number): Map<VarSymbol, readonly Definition[]> {
+    const kept = new Map(definitions);
+    if (kept.size > FEW_VARIABLES)
+      for (const variable of kept.keys()) if (this.#lastRead(variable) < position) kept.delete(variable);
+    return kept;
+  }
+
+  /** A read in a loop can come again until the loop ends, and one near a label at any time. */
+  #lastRead(variable: VarSymbol): number {
+    const { program, usages } = this.known;
+    return getOrAdd(this.#lastReads, variable, () => {
+      const { reads, captures } = usages.of(variable);
+      if (captures.length > 0 || program.all("Branch").some(({ keyword }) => keyword === "goto"))
+        return Number.POSITIVE_INFINITY;
+      const endOf = (read: go.Ident): number =>
+        [...program.ancestors(read)].findLast((up) => isLoop(up) || up.kind === "Assign")?.end ?? read.end;
+      return reads.reduce((last, read) => Math.max(last, endOf(read)), 0);
+    });
   }
 
   #isNeverNil(value: go.Expr): boolean {

@@ -3,6 +3,7 @@ import { parameterType } from "../check/calls.ts";
 import { originOf } from "../check/members.ts";
 import { core, typeKey } from "../check/predicates.ts";
 import type { Flow } from "../check/program.ts";
+import { sequenceItems } from "../check/ranges.ts";
 import type { Routine, StructField, Type, VarSymbol } from "../check/types.ts";
 import type * as go from "../parse/ast.ts";
 import type { Basics } from "./basics.ts";
@@ -63,6 +64,9 @@ export class Slots {
     const info = program.calls.get(call);
     if (info?.kind !== "function" || position === undefined) return undefined;
     if (parameterType(info.declared, position, call.spread).kind === "param") return elementSlot(to);
+    const yielder = program.variable(call.callee)?.owner;
+    if (yielder && sequenceItems(yielder.type) && yielder.params[0] === program.variable(call.callee))
+      return elementSlot(to);
     const group = program.libraryName(call) ? undefined : callees.ofCall(call);
     const last = info.type.params.length - 1;
     if (info.type.variadic && position >= last && !call.spread) return group && elementSlot(to);

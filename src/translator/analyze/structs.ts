@@ -148,7 +148,7 @@ export class Structs {
     const taken = new Set([
       "constructor",
       "__proto__",
-      ...methods.map((name) => memberName(name, true)),
+      ...methods.filter((name) => name !== "Error").map((name) => memberName(name, true)),
       ...(def && this.isErrorClass(def) ? ERROR_MEMBERS : []),
     ]);
     const exportedFirst = shape.fields.toSorted(

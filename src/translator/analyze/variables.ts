@@ -92,14 +92,9 @@ export class Variables {
   isRecursiveFunction(variable: VarSymbol): boolean {
     const { program, usages } = this.basics;
     const { writes, addressed, initial } = usages.of(variable);
-    const declaration = variable.role === "local" && variable.node && program.parents.get(variable.node);
-    if (
-      !declaration ||
-      declaration.kind !== "VarDecl" ||
-      initial ||
-      writes.length !== 1 ||
-      addressed.length > 0
-    )
+    const declaration =
+      variable.role === "local" && variable.node ? program.parents.get(variable.node) : undefined;
+    if (declaration?.kind !== "VarDecl" || initial || writes.length !== 1 || addressed.length > 0)
       return false;
     const next = nextStatement(program, declaration);
     return (
@@ -168,7 +163,7 @@ export class Variables {
 
   /** `var e *E; if errors.As(err, &e) { … }`, with `e` used nowhere else. */
   #noteFound(call: go.Call): void {
-    const { program, usages } = this.basics;
+    const { program, usages, termination } = this.basics;
     const [error, address] = call.args;
     const variable = isUnary(address, "&") ? program.variable(address.operand) : undefined;
     if (variable?.role !== "local" || !variable.node || error.kind !== "Ident") return;
@@ -180,16 +175,24 @@ export class Variables {
       addressed.filter((use) => isUnary(program.parents.get(use), "&")).length > 1
     )
       return;
-    let test: go.Node = call;
+    const isNegated = isUnary(program.parents.get(call), "!");
+    let test = (isNegated ? program.parents.get(call) : call) as go.Node;
     for (
       let up = program.parents.get(test);
-      up?.kind === "Binary" && up.op === "&&" && up.left === test;
+      up?.kind === "Binary" && up.op === (isNegated ? "||" : "&&") && up.left === test;
       up = program.parents.get(test)
     )
       test = up;
     const statement = program.parents.get(test);
-    if (statement?.kind !== "If" || program.parents.get(variable.node)?.kind !== "VarDecl") return;
-    if (reads.every((use) => isWithin(use, { ...test, end: statement.body.end })))
-      this.foundBy.set(variable, call);
+    const declaration = program.parents.get(variable.node);
+    if (statement?.kind !== "If" || declaration?.kind !== "VarDecl") return;
+    const guardsTheRest =
+      termination.leaves(statement.body.body) &&
+      program.positions.get(statement)?.list === program.positions.get(declaration)?.list;
+    const isFound = (use: go.Ident): boolean =>
+      isNegated
+        ? isWithin(use, test) || (guardsTheRest && use.start >= statement.body.end)
+        : isWithin(use, { ...test, end: statement.body.end });
+    if (reads.every(isFound)) this.foundBy.set(variable, call);
   }
 }

@@ -45,7 +45,7 @@ export class Err<T, E> extends BaseResult<T, E> {
 }
 
 export function ok<T, E = never>(value: T): Ok<T, E>;
-export function ok<_T extends void = void, E = never>(): Ok<void, E>;
+export function ok<E = never>(): Ok<void, E>;
 export function ok(value?: unknown): Ok<unknown, unknown> {
   return new Ok(value);
 }

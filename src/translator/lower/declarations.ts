@@ -18,6 +18,7 @@ import { lowerFunctionDeclaration } from "./functions.ts";
 import { methodSignature } from "./signatures.ts";
 import { carrying, link } from "./statements.ts";
 import { fieldSignature, lowerType, typeParameters } from "./types.ts";
+import { unshownMembers } from "./undeclared.ts";
 import { declareZero } from "./variables.ts";
 
 export type Spec = go.ValueSpec | go.TypeSpec;
@@ -152,7 +153,7 @@ function typeDeclaration(cx: Lowering, def: TypeDef, spec: go.TypeSpec): ts.Stat
     written.kind === "InterfaceType" &&
     shape.kind === "interface" &&
     termsOf({ kind: "param", name: "", constraint: shape }).length === 0;
-  if (!isMethodSet || (isEmptyInterface(shape) && shape.embedded.length === 0))
+  if (!isMethodSet || (isEmptyInterface(shape) && shape.embedded.length === 0 && !unshownMembers(def)))
     return typeAlias(name, lowerType(cx, cx.program.typeOf(written)), params);
 
   const methods = written.members.filter((member) => member.name && shape.methods.has(member.name.name));

@@ -2,7 +2,7 @@
 import type * as ts from "@babel/types";
 import { isObjectType } from "../analyze/syntax.ts";
 import { isComparison } from "../check/operators.ts";
-import { core, isUnknown } from "../check/predicates.ts";
+import { core, isError, isUnknown } from "../check/predicates.ts";
 import type { VarSymbol } from "../check/types.ts";
 import type * as go from "../parse/ast.ts";
 import { numberLiteral, stringLiteral } from "../tree/literals.ts";
@@ -38,6 +38,25 @@ export function todo(
 
 /** The value as the snippet holds it, which may be null. */
 export function lowerExpression(cx: Lowering, node: go.Expr): ts.Expression {
+  const js = lowerAsWritten(cx, node);
+  return givesErrorAsValue(cx, node) ? expr`withErrorValue(${js})` : js;
+}
+
+/** A `func() error` that is passed for a `func() T` must give the error itself, not a Result. */
+function givesErrorAsValue({ program }: Lowering, node: go.Expr): boolean {
+  const flow = program.flowOf.get(node);
+  const info =
+    flow?.call && flow.from.kind === "func" && flow.from.results.length === 1 && isError(flow.from.results[0])
+      ? program.calls.get(flow.call)
+      : undefined;
+  const wanted =
+    info?.kind === "function" && info.symbol?.node
+      ? core(info.declared.params[flow?.position ?? 0] ?? flow?.to)
+      : undefined;
+  return wanted?.kind === "func" && wanted.results[0]?.kind === "param";
+}
+
+function lowerAsWritten(cx: Lowering, node: go.Expr): ts.Expression {
   const { program } = cx;
   const constant = program.constants.get(node);
   const known =

@@ -69,7 +69,8 @@ export function lowerPieces(cx: Lowering, list: go.Stmt[], extent: Extent): Piec
     } else if (cx.facts.errors.guardAt.has(node) && last[0]) {
       // A check that is folded into its call gives the call its comments and its lines.
       addLeading(last[0], [...leading, ...inside, ...(trailing ? [trailing] : [])].filter(Boolean), true);
-      for (const one of last) link(one, { ...node, line: (one.extra?.go as number[])[0] });
+      for (const one of last)
+        link(one, { ...node, line: (one.extra?.go as number[] | undefined)?.[0] ?? node.line });
     } else carried = [...leading, ...inside, ...(trailing ? [trailing] : [])];
     return { node, lowered: i === list.length - 1 ? [...lowered, ...carrying(carried)] : lowered };
   });

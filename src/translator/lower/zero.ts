@@ -1,6 +1,6 @@
 /** Zero values, and the building of structs, arrays and maps. */
 import type * as ts from "@babel/types";
-import { canBeNull, isAggregate } from "../analyze/syntax.ts";
+import { isAggregate } from "../analyze/syntax.ts";
 import { isZeroConstant } from "../check/constants.ts";
 import { originOf } from "../check/members.ts";
 import { core, defOf, isBool, isComplex, isString, resolved, underlying } from "../check/predicates.ts";

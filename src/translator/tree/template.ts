@@ -20,6 +20,8 @@ const OPTIONS: ParserOptions = {
 };
 const POSITIONS = new Set(["start", "end", "loc", "extra", "errors", "comments", "range"]);
 
+const UNBOUND = new Map<string, Name>();
+
 type Parse = (text: string) => ts.Node;
 const asExpression: Parse = (text) => parseExpression(text, OPTIONS);
 const asStatement: Parse = (text) => parse(text, OPTIONS).program.body[0];
@@ -27,12 +29,16 @@ const asType: Parse = (text) => (asStatement(`type T = ${text}`) as ts.TSTypeAli
 const asMember: Parse = (text) =>
   (asStatement(`class C extends B {${text}}`) as ts.ClassDeclaration).body.body[0];
 
+const bare = (node: ts.Node): ts.Node =>
+  JSON.parse(JSON.stringify(node, (key, value) => (POSITIONS.has(key) ? undefined : value)));
+
 function tag<Result extends ts.Node>(read: Parse) {
   const parsed = new WeakMap<TemplateStringsArray, ts.Node>();
   return (strings: TemplateStringsArray, ...slots: Slot[]): Result => {
-    const pattern = parsed.get(strings) ?? read(strings.reduce((text, part, i) => `${text}$${i - 1}${part}`));
+    const pattern =
+      parsed.get(strings) ?? bare(read(strings.reduce((text, part, i) => `${text}$${i - 1}${part}`)));
     parsed.set(strings, pattern);
-    return fill(pattern, (hole) => slots[Number(hole)], new Map()) as Result;
+    return fill(pattern, (hole) => slots[Number(hole)], UNBOUND) as Result;
   };
 }
 
@@ -44,9 +50,9 @@ export const classMember = tag<ts.ClassBody["body"][number]>(asMember);
 function fromText<Result extends ts.Node>(read: Parse) {
   const parsed = new Map<string, ts.Node>();
   return (text: string, slot: (hole: string) => Slot | undefined = () => undefined): Result => {
-    const pattern = parsed.get(text) ?? read(text);
+    const pattern = parsed.get(text) ?? bare(read(text));
     parsed.set(text, pattern);
-    return fill(pattern, slot, new Map()) as Result;
+    return fill(pattern, slot, UNBOUND) as Result;
   };
 }
 
@@ -105,11 +111,11 @@ function fill(node: ts.Node, lookup: Lookup, outer: Map<string, Name>): ts.Node 
   }
 
   const copy: Record<string, unknown> = {};
-  for (const [key, value] of Object.entries(node)) {
-    if (POSITIONS.has(key)) continue;
+  for (const key in node) {
+    const value = Reflect.get(node, key);
     const isFixedName = (key === "property" || key === "key") && !("computed" in node && node.computed);
     if (Array.isArray(value)) copy[key] = value.flatMap((item) => (item ? fill(item, lookup, bound) : item));
-    else copy[key] = value?.type ? fill(value, lookup, isFixedName ? new Map() : bound) : value;
+    else copy[key] = value?.type ? fill(value, lookup, isFixedName ? UNBOUND : bound) : value;
   }
   return copy as unknown as ts.Node;
 }

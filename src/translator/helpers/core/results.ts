@@ -62,3 +62,10 @@ export function unwrapOrElse<T, E>(result: Result<T, E>, fallback: (error: E) =>
 export function resultAsync<T, E>(body: () => Promise<Result<T, E>>): ResultAsync<T, E> {
   return new ResultAsync(body());
 }
+
+/** The same function, giving its error as a value. */
+export function withErrorValue<Args extends unknown[]>(
+  fn: (...args: Args) => Result<void, Error>,
+): (...args: Args) => Error | null {
+  return (...args) => errorOf(fn(...args));
+}

@@ -20,7 +20,7 @@ import { lowerExpression } from "../expressions.ts";
 import { lowerContainer } from "../indexing.ts";
 import { copyOf, lowerInto, valueOperand } from "../values.ts";
 
-const valueOf = (source: Source): go.Expr => (source.statement as go.Assign).values[0];
+const originOf = (source: Source): go.Expr => (source.statement as go.Assign).values[0];
 
 /** The value, or undefined. */
 export function lowerOptional(cx: Lowering, node: go.Expr): ts.Expression {
@@ -52,7 +52,7 @@ function lowerPresence(cx: Lowering, node: go.Expr): ts.Expression {
 /** In `if s, ok := x.(string); ok { … }`, TypeScript narrows `x` itself, and `s` is not needed. */
 function narrowedSubject(cx: Lowering, source: Source): ts.Expression | undefined {
   const { program, facts } = cx;
-  const node = valueOf(source);
+  const node = originOf(source);
   const [subject, variable] =
     node.kind === "Assertion" ? [program.variable(node.operand), program.variable(source.values[0])] : [];
   if (
@@ -79,7 +79,7 @@ function narrowedSubject(cx: Lowering, source: Source): ts.Expression | undefine
 }
 
 export function flagTest(cx: Lowering, source: Source): ts.Expression {
-  const node = valueOf(source);
+  const node = originOf(source);
   if (cx.facts.errors.immediateUse(source) || narrowedSubject(cx, source)) return lowerPresence(cx, node);
   const variable = cx.program.variable(source.values[0]);
   return variable
@@ -89,7 +89,7 @@ export function flagTest(cx: Lowering, source: Source): ts.Expression {
 
 export function lowerFlagSource(cx: Lowering, source: Source): ts.Statement[] {
   const { program, facts } = cx;
-  const node = valueOf(source);
+  const node = originOf(source);
   const { targets } = source.statement as go.Assign;
   if (facts.errors.form(source) === "pair") {
     if (isBlank(targets[0]))

@@ -20,6 +20,8 @@ export function inspectError(cx: Lowering, node: go.Call): ts.Expression | undef
   const name = /^(?:github.com\/pkg\/)?errors\.(Is|As|AsType)$/.exec(program.libraryName(node) ?? "")?.[1];
   const info = program.calls.get(node);
   const [error, second] = node.args;
+  if (name?.startsWith("As") && program.defs.some((def) => def.method("As")))
+    cx.note("differs", "This search does not call the As methods of the errors in the chain.");
   if (name === "AsType" && error && info?.kind === "function") return search(cx, error, info.typeArgs[0]);
   if (!second) return undefined;
   return name === "Is" ? identity(cx, error, second) : name === "As" ? as(cx, error, second) : undefined;
