@@ -16,8 +16,6 @@ export interface Estimate {
   negative?: boolean;
   /** Whether one may, as after any subtraction. */
   signed?: boolean;
-  /** Whether JavaScript may give -0, as it does for `-4 % 2`. */
-  minusZero?: boolean;
 }
 
 /** Small enough that `1 << n` fits 32 bits. */
@@ -30,32 +28,28 @@ const either = (a: Estimate, b: Estimate): Estimate => ({
   most: Math.max(a.most, b.most),
   negative: a.negative || b.negative,
   signed: a.signed || b.signed,
-  minusZero: a.minusZero || b.minusZero,
 });
 
 function combined(op: string, a: Estimate, b: Estimate, constant: bigint | undefined): Estimate {
-  const both = { ...either(a, b), minusZero: false };
-  const scalesUp = constant !== undefined && constant > 0n;
+  const both = either(a, b);
   switch (op) {
     case "+":
-      return { ...both, most: a.most + b.most, minusZero: a.minusZero && b.minusZero };
+      return { ...both, most: a.most + b.most };
     case "-":
       return {
         most: both.signed ? a.most + b.most : both.most,
         negative: a.negative || a.most < b.most,
         signed: true,
-        minusZero: a.minusZero,
       };
     case "*":
       return {
         ...both,
         most: a.most * b.most || 0,
-        minusZero: scalesUp ? either(a, b).minusZero : both.signed,
       };
     case "/":
-      return { ...both, most: constant ? a.most / b.most : a.most, minusZero: both.signed };
+      return { ...both, most: constant ? a.most / b.most : a.most };
     case "%":
-      return { ...a, most: Math.min(a.most, b.most), minusZero: a.signed };
+      return { ...a, most: Math.min(a.most, b.most) };
     case "<<":
       return { ...a, most: a.most * 2 ** b.most || 0 };
     case ">>":
@@ -91,11 +85,11 @@ export class Magnitudes {
     if (constant !== undefined)
       return { most: Math.abs(Number(constant)), negative: constant < 0n, signed: constant < 0n };
     const type = program.typeOf(node);
-    if (type.kind !== "tuple" && !isInteger(type)) return { ...ORDINARY, signed: true, minusZero: true };
+    if (type.kind !== "tuple" && !isInteger(type)) return { ...ORDINARY, signed: true };
     if (node.kind === "Binary") return inRange(this.ofOperation(node.op, node.left, node.right), type);
     if (node.kind === "Unary" && (node.op === "-" || node.op === "^")) {
       const { most } = this.of(node.operand);
-      return inRange({ most, negative: true, signed: true, minusZero: node.op === "-" }, type);
+      return inRange({ most, negative: true, signed: true }, type);
     }
     const slot = this.#slots.read(node, index);
     if (slot !== undefined) return this.#settled().get(slot) ?? ORDINARY;
@@ -120,7 +114,7 @@ export class Magnitudes {
       return (shape.kind === "slice" && this.#settled().get(elementSlot(shape.element))) || this.of(arg);
     });
     if (program.calls.get(node)?.kind === "function")
-      return { ...given.reduce(either, ORDINARY), signed: true, minusZero: false };
+      return { ...given.reduce(either, ORDINARY), signed: true };
     return given.reduce(either, { most: 0 });
   }
 
@@ -136,7 +130,7 @@ export class Magnitudes {
         const old = known.get(slot) as Estimate;
         const next = either(old, value());
         if (round >= SETTLING_ROUNDS && old.most > 0 && next.most >= old.most * 1.5) next.most = Infinity;
-        changed ||= (["most", "negative", "signed", "minusZero"] as const).some(
+        changed ||= (["most", "negative", "signed"] as const).some(
           (key) => Number(next[key] ?? 0) > Number(old[key] ?? 0),
         );
         known.set(slot, next);
@@ -166,7 +160,7 @@ export class Magnitudes {
     for (const { op, target } of program.all("IncDec"))
       yield [
         slots.read(target),
-        () => ({ ...ORDINARY, signed: op === "--" && !isUnsigned(program.typeOf(target)) }),
+        () => (op === "++" ? ORDINARY : { most: 0, signed: !isUnsigned(program.typeOf(target)) }),
       ];
     for (const { test } of program.all("For")) {
       const countsUp = test?.kind === "Binary" && /^<=?$/.test(test.op) && isCounted(test.left);

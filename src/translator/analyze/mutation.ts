@@ -30,6 +30,8 @@ export class Mutation {
   readonly #pointedAt = new Set<string>();
   /** Those among them that are not in a known variable. */
   readonly #pointedAtAnywhere = new Set<string>();
+  /** Types that a pointer to a plain part, or a slice, can change at any time. */
+  readonly #exposed = new Set<string>();
   readonly #pointedInto = new Set<VarSymbol>();
   readonly #changers = new Map<string, Set<Routine>>();
   readonly #callers = new Map<Routine, Routine[]>();
@@ -119,26 +121,29 @@ export class Mutation {
     };
     const isPart = (node: go.Expr): node is go.Selector | go.Index =>
       node.kind === "Selector" || node.kind === "Index";
-    const pin = (value: go.Expr): void => {
+    const pin = (value: go.Expr, exposes: boolean): void => {
       const type = pointee(program.typeOf(value));
       if (!isAggregate(type)) return;
       const holder = this.#holderOf(value);
       this.#pointedAt.add(keyOf(type));
+      if (exposes) this.#exposed.add(keyOf(type));
       if (holder) this.#pointedInto.add(holder);
       if (!holder || usages.of(holder).addressed.length > 0) this.#pointedAtAnywhere.add(keyOf(type));
     };
     for (const node of program.all("Unary")) {
       const { op, operand } = node;
-      if (op === "&" && isPart(operand) && !isLent(node))
-        pin(isAggregate(program.typeOf(operand)) ? operand : operand.operand);
+      if (op !== "&" || !isPart(operand) || isLent(node)) continue;
+      if (isAggregate(program.typeOf(operand))) pin(operand, false);
+      else pin(operand.operand, true);
     }
-    for (const node of program.all("Slice")) if (!isLent(node)) pin(node.operand);
+    for (const node of program.all("Slice")) if (!isLent(node)) pin(node.operand, true);
   }
 
   /** Whether code in a span may change a value of the type that lives outside the function's own variables, or in `holder`. */
   changesWithin(type: Type, routine: Routine, span: go.Span, holder?: VarSymbol): boolean {
     const { callees, blocking } = this.basics;
     const parts = this.#parts(type);
+    if (parts.some((key) => this.#exposed.has(key))) return true;
     const isOwn = (change: Change): boolean => change.holder?.owner === routine && change.holder !== holder;
     if (
       this.#changes

@@ -5,6 +5,7 @@ import type { BasicName, Type } from "../check/types.ts";
 import type * as go from "../parse/ast.ts";
 import type { Basics } from "./basics.ts";
 import { Magnitudes } from "./magnitudes.ts";
+import { mayBeNegativeZero } from "./negative-zero.ts";
 import { isLoop, rootOf } from "./syntax.ts";
 
 const SAFE = BigInt(Number.MAX_SAFE_INTEGER);
@@ -15,7 +16,7 @@ export const isWide = (value: bigint | undefined): boolean =>
 
 export class Numbers {
   readonly magnitudes: Magnitudes;
-  /** False if `int32` appears only as `rune`, whose arithmetic does not overflow. */
+  /** False if `int32` appears only as `rune`, and no product of runes overflows. */
   readonly wrapsInt32: boolean;
   /** Kinds that need 64 bits but stay doubles, since they pass through generic code. */
   readonly approximated = new Set<BasicName>();
@@ -74,7 +75,16 @@ export class Numbers {
           this.magnitudes.of(node).most >= 2 ** 31,
       );
     this.#hasWideBits = largest >= 1n << 31n || shiftsFar || complementsWide;
-    this.wrapsInt32 = program.all("Ident").some((node) => /^(int32|M..Int32)$/.test(node.name));
+    const overflowsRune = program
+      .all("Binary")
+      .some(
+        (node) =>
+          node.op === "*" &&
+          basicName(program.typeOf(node)) === "int32" &&
+          this.magnitudes.ofOperation("*", node.left, node.right).most >= 2 ** 31,
+      );
+    this.wrapsInt32 =
+      overflowsRune || program.all("Ident").some((node) => /^(int32|M..Int32)$/.test(node.name));
   }
 
   isBigint(type: Type): boolean {
@@ -93,7 +103,7 @@ export class Numbers {
 
   /** Whether an integer may be JavaScript's -0, which console.log shows with its sign. */
   mayBeMinusZero = (node: go.Expr): boolean =>
-    isInteger(this.basics.program.typeOf(node)) && this.magnitudes.of(node).minusZero === true;
+    isInteger(this.basics.program.typeOf(node)) && mayBeNegativeZero(this.basics, node);
 
   /** Whether an `int` passes 2^53 on the way, as the product in `a * b % modulus` does. */
   overflowsDouble(node: go.Expr): boolean {

@@ -1,5 +1,5 @@
 /** Where slices come from and go to, and so which of them may have one backing array. */
-import { pointee } from "../check/members.ts";
+import { isPointer, pointee } from "../check/members.ts";
 import { core, isInterface, typeKey } from "../check/predicates.ts";
 import type { Flow } from "../check/program.ts";
 import type { Routine, Type } from "../check/types.ts";
@@ -153,7 +153,8 @@ export class SliceAliases {
     const { program, callees } = this.basics;
     const parent = program.parents.get(node);
     if (parent?.kind !== "Call" || parent.callee === node) return false;
-    if (program.calls.get(parent)?.kind === "conversion") return this.isWrittenTo(parent);
+    if (program.calls.get(parent)?.kind === "conversion")
+      return isPointer(program.typeOf(parent)) || this.isWrittenTo(parent);
     return /^(copy|clear)$/.test(program.builtinCalled(parent) ?? "")
       ? parent.args[0] === node
       : callees.writesArgument(parent, node);

@@ -56,6 +56,7 @@ export class Slices {
     return (
       this.#aliases.isWrittenTo(node) ||
       isRangedOver ||
+      (node.high !== undefined && this.showsCapacity(node)) ||
       (this.isShared(node) && !this.#aliases.isOnlyRead(node))
     );
   }

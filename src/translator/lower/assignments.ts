@@ -1,14 +1,17 @@
 /** `=`, `:=`, `+=` and `++`. */
 import type * as ts from "@babel/types";
-import { hasEffects, isUnary, pathOf, rootOf } from "../analyze/syntax.ts";
+import { reachable } from "../analyze/collections.ts";
+import { hasEffects, isUnary } from "../analyze/syntax.ts";
 import { BOOL, identical, isUnknown } from "../check/predicates.ts";
+import type { Routine } from "../check/types.ts";
 import type * as go from "../parse/ast.ts";
-import { isBlank, walk } from "../parse/walk.ts";
+import { isBlank, isWithin } from "../parse/walk.ts";
 import { identifier, Name } from "../tree/name.ts";
 import { arrayPattern, assignment, declaration, isRepeatable, statement, typed } from "../tree/nodes.ts";
 import { expr } from "../tree/template.ts";
 import { changeInPlace } from "./append.ts";
 import { arithmetic } from "./arithmetic.ts";
+import { areIndependent, keepEarly } from "./assignment-order.ts";
 import { allResults, failureValues } from "./calls.ts";
 import { lowerConstant } from "./constants.ts";
 import type { Lowering } from "./context.ts";
@@ -116,67 +119,6 @@ export function assignOperands(cx: Lowering, targets: go.Expr[], operands: Opera
   return [...declarations, ...places.flatMap((place, i) => (place ? [statement(place.write(held[i]))] : []))];
 }
 
-/** Whether assigning one by one gives the same. */
-function areIndependent(cx: Lowering, targets: go.Expr[], operands: Operand[]): boolean {
-  const { program } = cx;
-  const existing = targets.filter((target) => !isBlank(target) && !declaredBy(cx, target));
-  if (existing.length === 0) return true;
-  const isPlain = existing.every((target) => target.kind === "Ident");
-  return targets.every((target, i) => {
-    const earlier = new Set(
-      existing.filter((other) => targets.indexOf(other) < i).map((other) => program.variable(rootOf(other))),
-    );
-    const { node, constant } = operands[i];
-    let isClear =
-      earlier.size === 0 ||
-      !node ||
-      constant !== undefined ||
-      (isPlain && !hasEffects(program, node)) ||
-      node.kind === "Ident" ||
-      node.kind === "Composite";
-    for (const part of [
-      node,
-      target.kind === "Index" ? target.indexes[0] : undefined,
-      target.kind !== "Ident" && isPlain === false && existing.some((other) => other.kind === "Ident")
-        ? target
-        : undefined,
-    ]) {
-      if (part)
-        walk(
-          part,
-          (inner) =>
-            (isClear &&=
-              inner.kind !== "Ident" || !program.variable(inner) || !earlier.has(program.variable(inner))),
-        );
-    }
-    return isClear;
-  });
-}
-
-/** JavaScript evaluates each place just before storing in it, so a part that an earlier store changes is taken first. */
-function keepEarly(cx: Lowering, earlier: go.Expr[]): Keep {
-  const { program } = cx;
-  const paths = earlier.flatMap((target) => pathOf(program, target) ?? []);
-  const writesElements = earlier.some((target) => target.kind !== "Ident");
-  return (js, node) => {
-    let isAffected = hasEffects(program, node);
-    walk(node, (inner) => {
-      const path = inner.kind === "Ident" || inner.kind === "Selector" ? pathOf(program, inner) : undefined;
-      const isAlias =
-        inner.kind === "Selector" &&
-        earlier.some((target) => target.kind === "Selector" && target.name.name === inner.name.name);
-      const isElement =
-        inner.kind === "Index" &&
-        writesElements &&
-        earlier.some(
-          (target) => target.kind === "Index" && identical(program.typeOf(target), program.typeOf(inner)),
-        );
-      isAffected ||= (path !== undefined && paths.includes(path)) || isAlias || isElement;
-    });
-    return isAffected ? cx.hoist(js, nameFor(program.typeOf(node))) : js;
-  };
-}
-
 /** Assigns the elements of an array that holds the results of `node`. */
 export function assignFromTuple(
   cx: Lowering,
@@ -190,13 +132,15 @@ export function assignFromTuple(
   );
   const operands = names.map((name, i) => partOperand(cx, identifier(name), node, i));
   const variables = targets.map((target) => declaredBy(cx, target));
+  const places = targets.map((target, i) =>
+    isBlank(target) || variables[i] ? undefined : placeOf(cx, target, keepEarly(cx, targets.slice(0, i))),
+  );
   const isDirect = (i: number): boolean => {
     const variable = variables[i];
     const isUnchanged = arrived(cx, operands[i]) === operands[i].js();
     return (
       isBlank(targets[i]) ||
-      (isUnchanged &&
-        (variable ? !cx.facts.variables.isRef(variable) : placeOf(cx, targets[i]).target !== undefined))
+      (isUnchanged && (variable ? !cx.facts.variables.isRef(variable) : places[i]?.target !== undefined))
     );
   };
   if (!targets.every((_, i) => isDirect(i))) {
@@ -204,17 +148,19 @@ export function assignFromTuple(
     return [
       declaration("const", pattern, js),
       ...targets.flatMap((target, i) =>
-        isBlank(target) ? [] : cx.statements(() => [assignOne(cx, target, operands[i])]),
+        isBlank(target)
+          ? []
+          : cx.statements(() => [
+              places[i]
+                ? statement(places[i].write(arrived(cx, operands[i])))
+                : assignOne(cx, target, operands[i]),
+            ]),
       ),
     ];
   }
   const pattern = arrayPattern(
     targets.map((target, i) =>
-      isBlank(target)
-        ? null
-        : variables[i]
-          ? identifier(cx.name(variables[i]))
-          : (placeOf(cx, target).target ?? null),
+      isBlank(target) ? null : variables[i] ? identifier(cx.name(variables[i])) : (places[i]?.target ?? null),
     ),
   );
   if (pattern.elements.length === 0) return [statement(js)];
@@ -258,11 +204,28 @@ export function lowerUpdate(cx: Lowering, node: go.OpAssign | go.IncDec): ts.Exp
   const [op, operand] =
     node.kind === "IncDec"
       ? [node.op === "++" ? ("+" as const) : ("-" as const), one()]
-      : [node.op, operandOf(cx, node.value)];
+      : [node.op, evaluatedFirst(cx, node)];
   const js = arithmetic(cx, op, { ...valueOperand(current, type), node: node.target }, operand, type);
   if (!place.target || js.type !== "BinaryExpression" || js.left !== current) return place.write(js);
   const isStep = node.kind === "IncDec" && js.right === operand.js();
   return isStep
     ? { type: "UpdateExpression", operator: node.op, argument: place.target, prefix: false }
     : assignment(place.target, js.right, `${js.operator}=`);
+}
+
+/** Go's compiler reads `x` in `x += f()` after the call, which matters if `f` assigns to it. */
+function evaluatedFirst(cx: Lowering, { target, value }: go.OpAssign): Operand {
+  const { program, facts } = cx;
+  const operand = operandOf(cx, value);
+  const variable = program.variable(target);
+  if (!variable || !hasEffects(program, value)) return operand;
+  const { writes, captures } = facts.usages.of(variable);
+  const writers = writes.filter((write) => captures.includes(write)).map((write) => program.enclosing(write));
+  const called = (calls: go.Call[]): Routine[] =>
+    calls.flatMap((call) => facts.callees.routinesCalledBy(call));
+  const direct = facts.callees.callsIn(program.enclosing(value)).filter((call) => isWithin(call, value));
+  const reached = reachable(called(direct), (routine) => called(facts.callees.callsIn(routine)));
+  if (!writers.some((writer) => reached.has(writer))) return operand;
+  const js = cx.hoist(operand.js(), nameFor(operand.type));
+  return { ...operand, js: () => js };
 }

@@ -1,5 +1,6 @@
 /** `T(x)` */
 import type * as ts from "@babel/types";
+import { mayBeNegativeZero } from "../analyze/negative-zero.ts";
 import { toInteger } from "../check/constants.ts";
 import { pointee } from "../check/members.ts";
 import {
@@ -23,6 +24,7 @@ import { typeRow } from "../stdlib/index.ts";
 import { numberLiteral } from "../tree/literals.ts";
 import { expr, exprFrom } from "../tree/template.ts";
 import { toNumericParameter, wrapped } from "./arithmetic.ts";
+import { withOwnElements } from "./builtins.ts";
 import { asCharacter } from "./comparisons.ts";
 import type { Lowering } from "./context.ts";
 import { isErased, lowerType } from "./types.ts";
@@ -48,7 +50,10 @@ export function lowerConversion(cx: Lowering, node: go.Call, to: Type): ts.Expre
   if (isString(from) && target.kind === "slice")
     return isBytes(to) ? expr`toBytes(${operand.js()})` : expr`toRunes(${operand.js()})`;
   if (source.kind === "slice" && target.kind === "array")
-    return expr`${operand.js()}.slice(0, ${numberLiteral(target.length)})`;
+    return withOwnElements(cx, expr`${operand.js()}.slice(0, ${numberLiteral(target.length)})`, argument);
+  const array = core(pointee(to));
+  if (source.kind === "slice" && array.kind === "array")
+    return expr`subslice(${operand.js()}, 0, ${numberLiteral(array.length)})`;
   const param = resolved(to);
   if (param.kind === "param" && !isErased(param))
     return expr`${operand.js()} as unknown as ${lowerType(cx, to)}`;
@@ -103,8 +108,7 @@ function convertNumber(cx: Lowering, operand: Operand, to: Type): ts.Expression 
 }
 
 function showsMinusZero({ facts }: Lowering, { node }: Operand): boolean {
-  const estimate = node && facts.numbers.magnitudes.of(node);
-  return Boolean(estimate?.minusZero && estimate.negative);
+  return Boolean(node && facts.numbers.magnitudes.of(node).negative && mayBeNegativeZero(facts, node));
 }
 
 /** Whether every value that the operand can have is one of the target type's. */

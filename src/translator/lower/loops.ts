@@ -1,9 +1,9 @@
 /** `for` and `range`. A `let` in JavaScript's `for` is new in each iteration, as Go's variables are. */
 import type * as ts from "@babel/types";
-import { rootOf } from "../analyze/syntax.ts";
+import { isUnary, rootOf } from "../analyze/syntax.ts";
 import { isInteger, isString } from "../check/predicates.ts";
 import { rangeTypes, sequenceItems } from "../check/ranges.ts";
-import type { Type } from "../check/types.ts";
+import type { Type, VarSymbol } from "../check/types.ts";
 import type * as go from "../parse/ast.ts";
 import { isBlank, isWithin } from "../parse/walk.ts";
 import { identifier, Name } from "../tree/name.ts";
@@ -30,9 +30,7 @@ export function lowerFor(cx: Lowering, node: go.For): ts.Statement[] {
     node.init?.kind === "Assign" && node.init.define
       ? node.init.targets.flatMap((target) => cx.program.variable(target) ?? [])
       : [];
-  const renewed = declared
-    .filter((variable) => cx.facts.variables.isRef(variable))
-    .map((variable) => stmt`${cx.name(variable)} = { ...${cx.name(variable)} }`);
+  const renewed = declared.flatMap((variable) => renewal(cx, variable));
   const steps = [...renewed, ...(post ?? [])];
   const update = steps.length > 0 ? asExpression(cx, steps) : undefined;
   if (before.length > 0 && before.every((one) => one.type === "VariableDeclaration")) {
@@ -55,6 +53,21 @@ export function lowerFor(cx: Lowering, node: go.For): ts.Statement[] {
     ...(isExpression ? [] : before),
     { type: "ForStatement", init: isExpression ? asExpression(cx, before) : undefined, test, update, body },
   ];
+}
+
+/** `let` gives each iteration a new name for the same object; a closure or a pointer needs a new object. */
+function renewal(cx: Lowering, variable: VarSymbol): ts.Statement[] {
+  const { variables, usages, mutation } = cx.facts;
+  const name = cx.name(variable);
+  if (variables.isRef(variable)) return [stmt`${name} = { ...${name} }`];
+  const { captures, addressed } = usages.of(variable);
+  const isKept =
+    captures.length > 0 ||
+    mutation.isPointedInto(variable) ||
+    addressed.some((use) => isUnary(cx.program.parents.get(use), "&"));
+  return isKept && mutation.isChanged(variable)
+    ? [stmt`${name} = ${copyOf(cx, identifier(name), variable.type)}`]
+    : [];
 }
 
 function asExpression(cx: Lowering, steps: ts.Statement[]): ts.Expression {

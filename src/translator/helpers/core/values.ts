@@ -5,9 +5,12 @@ export interface Ref<T> {
   value: T;
 }
 
-/** A pointer to a field or an element. */
-export function refTo<T, K extends keyof T>(owner: T, key: K): Ref<T[K]> {
-  return {
+export const partRefs = new WeakMap<object, Map<unknown, Ref<unknown>>>();
+
+/** A pointer to a field or an element. Two pointers to one place are the same object. */
+export function refTo<T extends object, K extends keyof T>(owner: T, key: K): Ref<T[K]> {
+  const refs = partRefs.get(owner) ?? new Map();
+  const ref: Ref<T[K]> = refs.get(key) ?? {
     get value() {
       return owner[key];
     },
@@ -15,6 +18,8 @@ export function refTo<T, K extends keyof T>(owner: T, key: K): Ref<T[K]> {
       owner[key] = value;
     },
   };
+  partRefs.set(owner, refs.set(key, ref));
+  return ref;
 }
 
 export const nonNilEmpties = new WeakSet<object>();
