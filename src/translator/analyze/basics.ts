@@ -35,7 +35,7 @@ export function findBasics(program: Program): Basics {
     ...known,
     reaching: new Reaching(known),
     blocking: new Blocking(program, callees),
-    isProgram: program.routines.some(({ symbol, receiver }) => symbol?.name === "main" && !receiver),
+    isProgram: program.hasMain,
     recovers: program.callsAny(/^recover$|testify\/\w+\.(Assertions\.)?(Not)?Panics/),
   };
 }

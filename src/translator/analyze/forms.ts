@@ -49,7 +49,12 @@ export class Forms {
         : nextStatement(program, source.statement);
     if (next?.kind === "Return")
       return next.values.at(-1) === use && this.failures.dropsValues(next) ? use : undefined;
-    if (next?.kind !== "If" || (next.init && next !== parent)) return undefined;
+    if (
+      next?.kind !== "If" ||
+      (next.init && next !== parent) ||
+      this.basics.termination.hasOmittedHandler(next)
+    )
+      return undefined;
     let first = next.test;
     while (isUnary(first, "!") || (first.kind === "Binary" && (first.op === "&&" || first.op === "||")))
       first = "operand" in first ? first.operand : (first as go.Binary).left;

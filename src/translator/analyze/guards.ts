@@ -116,7 +116,10 @@ function handlerOf(setting: GuardSetting, statement: go.If, subject: go.Ident, s
   const { program, termination, blocking, usages } = basics;
   const { body } = statement.body;
   const [only] = body;
-  const other: Handler = { kind: "other", leaves: termination.leaves(body) };
+  const other: Handler = {
+    kind: "other",
+    leaves: termination.leaves(body) || termination.hasOmittedHandler(statement),
+  };
   const variable = program.variable(subject);
   let isAssigned = false;
   walk(statement.body, (node) => {

@@ -63,7 +63,10 @@ export class Interpreter<State> {
         return this.#list(node.body, state);
       case "If": {
         const [yes, no] = this.#condition(node.test, state);
-        return this.#merge(this.#list(node.body.body, yes), this.#statement(node.otherwise, no));
+        return this.#merge(
+          this.termination.hasOmittedHandler(node) ? undefined : this.#list(node.body.body, yes),
+          this.#statement(node.otherwise, no),
+        );
       }
       case "For":
       case "Range":

@@ -1,9 +1,9 @@
 /** Which structs are classes, how they are built, and what their members are called. */
-import { isErrorLike, isPointer, methodSet, originOf, pointee } from "../check/members.ts";
+import { findMember, isErrorLike, isPointer, methodSet, originOf, pointee } from "../check/members.ts";
 import { defOf, underlying } from "../check/predicates.ts";
 import type { FuncSymbol, Routine, StructField, Type, TypeDef } from "../check/types.ts";
 import type * as go from "../parse/ast.ts";
-import { camelCase, isReserved, memberName } from "../tree/name.ts";
+import { camelCase, isReserved, memberName, pascalCase } from "../tree/name.ts";
 import type { Basics } from "./basics.ts";
 import { addTo, getOrAdd } from "./collections.ts";
 import type { Dynamic } from "./dynamic.ts";
@@ -115,6 +115,10 @@ export class Structs {
   }
 
   hasNoDefault = (field: StructField): boolean => holdsTypeParam(field.type);
+
+  hasMember(def: TypeDef, name: string): boolean {
+    return [name, pascalCase(name)].some((spelling) => findMember(selfType(def), spelling));
+  }
 
   property(field: StructField): string {
     return this.#properties.get(originOf(field)) ?? camelCase(field.name);

@@ -1,9 +1,10 @@
 /** Where control goes after a statement, and where it does not. */
+import { isError } from "../check/predicates.ts";
 import type { Program } from "../check/program.ts";
 import type { Routine } from "../check/types.ts";
 import type * as go from "../parse/ast.ts";
 import type { Callees } from "./callees.ts";
-import { isLoop } from "./syntax.ts";
+import { isLoop, testedNotNil } from "./syntax.ts";
 
 export class Termination {
   /** The loop, switch or select that each `break` and `continue` belongs to. */
@@ -35,6 +36,30 @@ export class Termination {
 
   neverReturns = (routine: Routine): boolean => this.#neverReturn.has(routine);
   isBroken = (node: go.Stmt): boolean => this.#broken.has(node);
+
+  /** `v, err := f(); if err != nil { // handle it }`: a fragment goes on as if the handler had left. */
+  hasOmittedHandler(node: go.If): boolean {
+    const { program } = this;
+    const subject =
+      node.body.body.length === 0 && !node.otherwise ? testedNotNil(program, node.test) : undefined;
+    const position = program.positions.get(node);
+    const source = subject && position?.list[position.index - 1];
+    if (
+      !subject ||
+      node.init ||
+      source?.kind !== "Assign" ||
+      source.targets.length < 2 ||
+      !isError(program.typeOf(subject))
+    )
+      return false;
+    const isLast = position?.index === (position?.list.length ?? 0) - 1;
+    return (
+      !isLast &&
+      program.variable(source.targets.at(-1)) === program.variable(subject) &&
+      /\/[/*]/.test(program.text(node.body)) &&
+      !program.hasMain
+    );
+  }
 
   /** A call that never returns, such as `panic` or `log.Fatal`. */
   exits(node: go.Stmt): boolean {

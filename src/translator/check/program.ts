@@ -139,6 +139,10 @@ export class Program {
     return this.#called.some((name) => pattern.test(name));
   }
 
+  get hasMain(): boolean {
+    return this.all("FuncDecl").some(({ name, receiver }) => name.name === "main" && !receiver);
+  }
+
   variable(node: go.Expr | undefined): VarSymbol | undefined {
     const symbol = node && this.symbols.get(node);
     return symbol?.kind === "var" ? symbol : undefined;

@@ -2,29 +2,22 @@
 import type * as ts from "@babel/types";
 import { selfType } from "../analyze/structs.ts";
 import { core } from "../check/predicates.ts";
-import type { FuncSymbol, Routine, StructField, TypeDef, VarSymbol } from "../check/types.ts";
+import type { FuncSymbol, Routine, TypeDef, VarSymbol } from "../check/types.ts";
 import type * as go from "../parse/ast.ts";
-import { addLeading } from "../tree/comments.ts";
+import { spaced } from "../tree/comments.ts";
 import { stringLiteral } from "../tree/literals.ts";
 import { identifier, Name } from "../tree/name.ts";
 import { annotation, awaits, block, declaration, typed } from "../tree/nodes.ts";
 import { classMember, expr, stmt, tsType } from "../tree/template.ts";
+import { fieldMembers, type Member } from "./class-fields.ts";
 import { sameValue } from "./comparisons.ts";
 import type { Lowering } from "./context.ts";
 import { lowerInstanceMethod, lowerRoutine } from "./functions.ts";
 import { delegate } from "./methods.ts";
 import { isErrorMethod } from "./signatures.ts";
 import { link } from "./statements.ts";
-import { fieldType, isOptionalField, lowerType, typeParameters } from "./types.ts";
-import { valueOperand } from "./values.ts";
-import { fieldZero } from "./zero.ts";
-
-type Member = ts.ClassBody["body"][number];
-
-const spaced = <Node extends ts.Node>(node: Node): Node => {
-  addLeading(node, [""]);
-  return node;
-};
+import { lowerType, typeParameters } from "./types.ts";
+import { copyOf, valueOperand } from "./values.ts";
 
 function withComments<Node extends ts.Node>(cx: Lowering, built: Node, node: go.FuncDecl): Node {
   const { body } = cx.program.file;
@@ -86,6 +79,15 @@ export function lowerClass(cx: Lowering, def: TypeDef): ts.ClassDeclaration {
     ...delegates(cx, def).map(spaced),
     ...equalsMethod(cx, def).map(spaced),
   ];
+  let hasClone = false;
+  cx.finishers.push(() => {
+    if (hasClone || !cx.needClones.has(def)) return;
+    hasClone = true;
+    const self = selfType(def);
+    body.push(
+      spaced(classMember`clone(): ${lowerType(cx, self)} { return ${copyOf(cx, expr`this`, self, false)} }`),
+    );
+  });
   return {
     type: "ClassDeclaration",
     id: identifier(cx.name(def)),
@@ -193,105 +195,4 @@ function equalsMethod(cx: Lowering, def: TypeDef): Member[] {
       ? expr`${isSameClass} && ${sameValue(cx, expr`this`, identifier(other), selfType(def))}`
       : isSameClass;
   return [classMember`equals(${typed(other, tsType`unknown`)}): boolean { return ${test} }`];
-}
-
-/** Fields that literals set are the constructor's parameters; the others start as zero. */
-function fieldMembers(cx: Lowering, def: TypeDef, isError: boolean): Member[] {
-  const { structs } = cx.facts;
-  const shape = def.underlying();
-  if (shape.kind !== "struct") return [];
-  const { given, takesObject } = structs.construction(def);
-  const commented = <Node extends ts.Node>(built: Node, field: StructField): Node => {
-    const index = shape.fields.indexOf(field);
-    const isOwn =
-      def.node !== undefined && field.node.start >= def.node.start && field.node.end <= def.node.end;
-    const member = isOwn
-      ? cx.comments.attach(built, field.node, {
-          after: shape.fields[index - 1]?.node.end ?? def.node?.start ?? 0,
-          documents: true,
-        })
-      : built;
-    if (isOwn) link(member, field.node);
-    return member;
-  };
-  const members: Member[] = shape.fields
-    .filter((field) => takesObject || !given.includes(field))
-    .map((field) => commented(propertyFor(cx, field), field));
-  const properties = takesObject
-    ? []
-    : given.map((field) =>
-        commented<ts.TSParameterProperty>(
-          { type: "TSParameterProperty", accessibility: "public", parameter: parameterFor(cx, field) },
-          field,
-        ),
-      );
-  const fields = new Name("fields");
-  const params: ts.Node[] = takesObject
-    ? [
-        {
-          type: "AssignmentPattern",
-          left: typed(fields, tsType`Partial<${lowerType(cx, selfType(def))}>`),
-          right: expr`{}`,
-        },
-      ]
-    : [...properties];
-  const body = [
-    ...(isError ? [stmt`super()`] : []),
-    ...(takesObject ? [stmt`Object.assign(this, ${fields})`] : []),
-  ];
-  const built = {
-    type: "ClassMethod",
-    kind: "constructor",
-    key: identifier("constructor"),
-    params,
-    body: block(body),
-    computed: false,
-    static: false,
-    generator: false,
-    async: false,
-  } as Member;
-  cx.generics.declare(def, params);
-  cx.finishers.push(() => {
-    if (cx.needDefaults.has(def))
-      given.forEach((field, i) => void (properties[i] && giveDefault(cx, properties[i], field)));
-  });
-  if (members.length > 0) spaced(built);
-  return params.length > 0 || def.typeParams.length > 0 ? [...members, built] : members;
-}
-
-function parameterFor(cx: Lowering, field: StructField): ts.Identifier {
-  return typed(
-    cx.facts.structs.property(field),
-    isOptionalField(field) ? tsType`${fieldType(cx, field)} | undefined` : fieldType(cx, field),
-  );
-}
-
-const isSelfEvident = (zero: ts.Expression, field: StructField): boolean =>
-  zero.type === "NewExpression" || (field.type.kind === "basic" && /Literal$/.test(zero.type));
-
-function giveDefault(cx: Lowering, property: ts.TSParameterProperty, field: StructField): void {
-  if (property.parameter.type !== "Identifier" || cx.facts.structs.hasNoDefault(field)) return;
-  const zero = isOptionalField(field) ? expr`undefined` : fieldZero(cx, field);
-  property.parameter = {
-    type: "AssignmentPattern",
-    left: isSelfEvident(zero, field) ? identifier(property.parameter.name) : property.parameter,
-    right: zero,
-  };
-}
-
-function propertyFor(cx: Lowering, field: StructField): ts.ClassProperty {
-  const isOptional = isOptionalField(field);
-  const isAlwaysGiven = cx.facts.structs.hasNoDefault(field);
-  const value = isOptional || isAlwaysGiven ? undefined : fieldZero(cx, field);
-  const type = value && isSelfEvident(value, field) ? undefined : annotation(fieldType(cx, field));
-  return {
-    type: "ClassProperty",
-    key: identifier(cx.facts.structs.property(field)),
-    typeAnnotation: type,
-    value,
-    optional: isOptional,
-    definite: isAlwaysGiven,
-    computed: false,
-    static: false,
-  };
 }

@@ -4,10 +4,11 @@ import { comparedWithNil } from "../analyze/syntax.ts";
 import type * as go from "../parse/ast.ts";
 import { contains } from "../parse/walk.ts";
 import { argumentsOf, block, statement } from "../tree/nodes.ts";
-import { expr } from "../tree/template.ts";
+import { expr, stmt } from "../tree/template.ts";
 import type { Lowering } from "./context.ts";
 import { propagated } from "./errors/guards.ts";
 import { finishGuard } from "./errors/sources.ts";
+import { resultOf } from "./errors/views.ts";
 import { lowerExpression } from "./expressions.ts";
 import { link, lowerBlock, lowerStatement } from "./statements.ts";
 
@@ -36,7 +37,7 @@ export function lowerIf(cx: Lowering, node: go.If): ts.Statement[] {
     ];
 
   const [before, test] = cx.collect(() => lowerExpression(cx, node.test));
-  const body = lowerBlock(cx, node.body);
+  const body = [...lowerBlock(cx, node.body), ...omittedHandler(cx, node)];
   const head: ts.IfStatement = {
     type: "IfStatement",
     test,
@@ -58,6 +59,14 @@ export function lowerIf(cx: Lowering, node: go.If): ts.Statement[] {
     ...(canChain ? rest.slice(0, -1) : []),
     { ...head, consequent: block(body), alternate: canChain ? chained : block(rest) },
   ];
+}
+
+function omittedHandler(cx: Lowering, node: go.If): ts.Statement[] {
+  if (!cx.facts.termination.hasOmittedHandler(node)) return [];
+  cx.note("assumed", "The handling of this error is left out. It is taken not to carry on, and throws here.");
+  const subject = comparedWithNil(cx.program, node.test) as go.Expr;
+  const source = cx.facts.errors.views.get(subject)?.source;
+  return [stmt`throw ${source ? expr`${resultOf(cx, source)}.error` : lowerExpression(cx, subject)}`];
 }
 
 /** In the `early-return` style, passing an error on takes one line. */

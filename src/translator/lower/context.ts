@@ -55,6 +55,8 @@ export class Lowering {
   readonly needLabels = new Set<go.Stmt>();
   /** Classes that are built with some fields left out. */
   readonly needDefaults = new Set<TypeDef>();
+  /** Classes that are copied with the structs or arrays inside them. */
+  readonly needClones = new Set<TypeDef>();
   /** Work that has to wait until all code is lowered. */
   readonly finishers: (() => void)[] = [];
   frame: Frame;

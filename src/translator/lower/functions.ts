@@ -1,5 +1,6 @@
 /** Functions, methods and function literals. */
 import type * as ts from "@babel/types";
+import { ANY, core } from "../check/predicates.ts";
 import { sequenceItems } from "../check/ranges.ts";
 import type { FuncSymbol, Routine, VarSymbol } from "../check/types.ts";
 import type * as go from "../parse/ast.ts";
@@ -111,9 +112,17 @@ export function lowerFunctionLiteral(cx: Lowering, node: go.FuncLit, isThunk = f
   const isInferred =
     routine.type.results.length === 0 ||
     (routine.type.results.length === 1 && routine.type.results[0].kind === "basic" && !isRecursive(cx, node));
+  const info = program.calls.get(program.flowOf.get(node)?.call as go.Call);
+  const hasContext =
+    info?.kind === "function" &&
+    !info.inferred &&
+    info.declared.typeParams.length === 0 &&
+    core(program.flowOf.get(node)?.to ?? ANY).kind === "func" &&
+    value?.type === "CallExpression" &&
+    !someNode(value, (one) => one.type === "FunctionExpression");
   const literal = arrow(params, value ?? (isOneLine ? only.expression : body.body), {
     async,
-    returns: isInferred ? undefined : returnType?.typeAnnotation,
+    returns: isInferred || hasContext ? undefined : returnType?.typeAnnotation,
   });
   return isSequence ? sequenceValue(cx, routine, literal) : literal;
 }

@@ -33,8 +33,8 @@ export function lower(facts: Facts, options: LowerOptions): Lowered {
   const code = lowerTopLevel(cx);
   cx.descriptors.registerClasses();
   // Giving a class defaults, or a call its extras, can ask the same of others.
-  for (let size = -1; size < cx.needDefaults.size; ) {
-    size = cx.needDefaults.size;
+  for (let size = -1; size < cx.needDefaults.size + cx.needClones.size; ) {
+    size = cx.needDefaults.size + cx.needClones.size;
     for (const finish of cx.finishers) finish();
     cx.generics.finish();
   }

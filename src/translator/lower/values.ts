@@ -170,7 +170,7 @@ export const boxed = (cx: Lowering, js: ts.Expression, type: Type): ts.Expressio
   expr`box(${js}, ${cx.descriptors.of(type)})`;
 
 /** A struct or an array of its own. */
-export function copyOf(cx: Lowering, js: ts.Expression, type: Type): ts.Expression {
+export function copyOf(cx: Lowering, js: ts.Expression, type: Type, usesMethod = true): ts.Expression {
   const { mutation, structs } = cx.facts;
   const shape = underlying(type);
   const needsCopy = (part: Type): boolean => isAggregate(part) && mutation.isMutable(part);
@@ -182,6 +182,11 @@ export function copyOf(cx: Lowering, js: ts.Expression, type: Type): ts.Expressi
   if (shape.kind !== "struct") return js;
   const isLibrary = defOf(type)?.origin === "library";
   const nested = isLibrary ? [] : shape.fields.filter((field) => needsCopy(field.type));
+  const def = defOf(type);
+  if (usesMethod && def && nested.length > 0 && structs.isClass(def) && !structs.hasMember(def, "clone")) {
+    cx.needClones.add(def);
+    return expr`${js}.clone()`;
+  }
   if (nested.length > 0 && !isRepeatable(js))
     return expr`((${item}) => ${copyOf(cx, identifier(item), type)})(${js})`;
   const changes = objectLiteral(

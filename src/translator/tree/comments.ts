@@ -43,3 +43,9 @@ export function expandComments(printed: string): string {
   }
   return text;
 }
+
+/** Puts a blank line before a node. */
+export function spaced<Node extends ts.Node>(node: Node): Node {
+  addLeading(node, [""]);
+  return node;
+}
