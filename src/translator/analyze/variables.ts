@@ -1,8 +1,8 @@
 /** How each variable is declared: with what value, where, and whether behind a `Ref`. */
-import { isError } from "../check/predicates.ts";
+import { ERROR, identical, isError } from "../check/predicates.ts";
 import type { VarSymbol } from "../check/types.ts";
 import type * as go from "../parse/ast.ts";
-import { isWithin } from "../parse/walk.ts";
+import { contains, isWithin } from "../parse/walk.ts";
 import type { Basics } from "./basics.ts";
 import { getOrAdd } from "./collections.ts";
 import type { ErrorFlow } from "./error-flow.ts";
@@ -109,8 +109,35 @@ export class Variables {
   declaringWrite(variable: VarSymbol): go.Ident | undefined {
     return getOrAdd(this.#declaringWrites, variable, () => {
       if (this.isRecursiveFunction(variable)) return this.basics.usages.of(variable).writes[0];
-      return variable.role === "result" ? this.#firstWriteOfResult(variable) : this.#firstStore(variable);
+      return variable.role === "result"
+        ? this.#firstWriteOfResult(variable)
+        : (this.#writeRightAfter(variable) ?? this.#firstStore(variable));
     });
+  }
+
+  /** `var n int; n, err = f()`, which Go needs so as not to declare `err` again. */
+  #writeRightAfter(variable: VarSymbol): go.Ident | undefined {
+    const { program, usages } = this.basics;
+    const { writes, initial } = usages.of(variable);
+    const declaration =
+      variable.role === "local" && variable.node ? program.parents.get(variable.node) : undefined;
+    if (
+      declaration?.kind !== "VarDecl" ||
+      initial ||
+      !writes[0] ||
+      isError(variable.type) ||
+      this.needsZero(variable)
+    )
+      return undefined;
+    const next = nextStatement(program, declaration);
+    const isZeroDeclared = declaration.specs.every((spec) => spec.values.length === 0);
+    const source = this.basics.sources.get(next as go.Stmt);
+    return isZeroDeclared &&
+      source?.kind === "error" &&
+      program.parents.get(writes[0]) === next &&
+      identical(variable.type, program.flows.find((flow) => flow.slot === variable)?.from ?? ERROR)
+      ? writes[0]
+      : undefined;
   }
 
   /** For an `err` that begins in a check that needs no variable. */
@@ -185,7 +212,17 @@ export class Variables {
       test = up;
     const statement = program.parents.get(test);
     const declaration = program.parents.get(variable.node);
-    if (statement?.kind !== "If" || declaration?.kind !== "VarDecl") return;
+    if (declaration?.kind !== "VarDecl") return;
+    if (
+      statement?.kind === "Switch" &&
+      !isNegated &&
+      !statement.tag &&
+      !contains(statement, (node) => node.kind === "Branch" && node.keyword === "fallthrough")
+    ) {
+      const clause = statement.cases.find(({ values }) => values.length === 1 && values[0] === test);
+      if (clause && reads.every((use) => isWithin(use, clause))) this.foundBy.set(variable, call);
+    }
+    if (statement?.kind !== "If") return;
     const guardsTheRest =
       termination.leaves(statement.body.body) &&
       program.positions.get(statement)?.list === program.positions.get(declaration)?.list;

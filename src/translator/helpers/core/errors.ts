@@ -54,8 +54,17 @@ export function joinErrors(...errors: (Error | null)[]): Error | null {
 
 export const ErrUnsupported = sentinel("unsupported operation");
 
-/** Go's `errors.As`: hands the first error in the chain that passes the test to `assign`. */
-export function errorAs(
+/** Go's `errors.As`: hands the first error of a class in the chain to `assign`. */
+export function errorAs<E>(
+  error: Error | null,
+  type: abstract new (...args: never[]) => E,
+  assign: (found: E) => unknown,
+): boolean {
+  return errorMatching(error, (link) => link instanceof type, assign);
+}
+
+/** Hands the first error in the chain that passes the test to `assign`. */
+export function errorMatching(
   error: Error | null,
   test: (link: unknown) => boolean,
   assign: (found: any) => unknown,

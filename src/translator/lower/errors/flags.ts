@@ -12,7 +12,7 @@ import { identifier } from "../../tree/name.ts";
 import { declaration, isRepeatable } from "../../tree/nodes.ts";
 import { expr } from "../../tree/template.ts";
 import { typeTest } from "../assertions.ts";
-import { assignFromTuple, assignOperands } from "../assignments.ts";
+import { assignFromTuple, assignOperands, partOperand } from "../assignments.ts";
 import { awaited, failureValues, invoke } from "../calls.ts";
 import { lowerChannel } from "../channels.ts";
 import type { Lowering } from "../context.ts";
@@ -95,6 +95,12 @@ export function lowerFlagSource(cx: Lowering, source: Source): ts.Statement[] {
     if (isBlank(targets[0]))
       return assignOperands(cx, [targets[1]], [valueOperand(lowerPresence(cx, node), BOOL)]);
     const [zero] = failureValues(cx, node);
+    if (isBlank(targets[1]))
+      return assignOperands(
+        cx,
+        [targets[0]],
+        [partOperand(cx, expr`${lowerOptional(cx, node)} ?? ${zero}`, node, 0)],
+      );
     return assignFromTuple(cx, targets, expr`found(${lowerOptional(cx, node)}, ${zero})`, node);
   }
   const variable = program.variable(targets[0]) as VarSymbol | undefined;

@@ -2,8 +2,10 @@
 import type * as ts from "@babel/types";
 import { selfType } from "../../analyze/structs.ts";
 import { isUnary } from "../../analyze/syntax.ts";
+import type { ErrorKind } from "../../analyze/unions.ts";
 import { findMember, pointee } from "../../check/members.ts";
-import type { Type } from "../../check/types.ts";
+import { defOf } from "../../check/predicates.ts";
+import type { Type, VarSymbol } from "../../check/types.ts";
 import type * as go from "../../parse/ast.ts";
 import { identifier, Name } from "../../tree/name.ts";
 import { declaration } from "../../tree/nodes.ts";
@@ -13,7 +15,7 @@ import type { Lowering } from "../context.ts";
 import { placeOf } from "../places.ts";
 import { lowerType } from "../types.ts";
 import { lowerInto, lowerPresent, operandOf } from "../values.ts";
-import { compareError } from "./views.ts";
+import { compareError, resultOf } from "./views.ts";
 
 export function inspectError(cx: Lowering, node: go.Call): ts.Expression | undefined {
   const { program } = cx;
@@ -27,15 +29,33 @@ export function inspectError(cx: Lowering, node: go.Call): ts.Expression | undef
   return name === "Is" ? identity(cx, error, second) : name === "As" ? as(cx, error, second) : undefined;
 }
 
+/** What an error can be, if that is known and none of it wraps another. */
+function unwrappedKinds(cx: Lowering, error: go.Expr): ErrorKind[] | undefined {
+  const kinds = cx.facts.unions.ofExpression(error);
+  const wraps = (kind: ErrorKind): boolean =>
+    !("role" in kind) && ["Unwrap", "Is", "As"].some((method) => findMember(selfType(kind), method));
+  return kinds?.some(wraps) ? undefined : kinds;
+}
+
+/** errors.As(err, &e) → v.error instanceof E, and `e` is then `v.error`. */
+function instanceTest(cx: Lowering, error: go.Expr, target: VarSymbol): ts.Expression | undefined {
+  const { source, outcome } = cx.facts.errors.views.get(error) ?? {};
+  const kinds = unwrappedKinds(cx, error);
+  const def = defOf(target.type);
+  if (!source || !def || !kinds?.includes(def)) return undefined;
+  // With only classes in the union, TypeScript would leave nothing for the last `else`.
+  if (outcome === "failed" && !kinds.some((kind) => "role" in kind)) return undefined;
+  const result = resultOf(cx, source);
+  cx.overrides.set(target, () => expr`${result}.error`);
+  const test = expr`${result}.error instanceof ${cx.name(def)}`;
+  return outcome === "failed" ? test : expr`${result}.isErr() && ${test}`;
+}
+
 /** errors.Is(err, ErrX) → err === ErrX, where nothing in the union can wrap. */
 function identity(cx: Lowering, error: go.Expr, target: go.Expr): ts.Expression | undefined {
-  const { unions, shapes, errors } = cx.facts;
-  const kinds = unions.ofExpression(error);
-  const cannotWrap = kinds?.every(
-    (kind) => "role" in kind || !["Unwrap", "Is"].some((method) => findMember(selfType(kind), method)),
-  );
+  const { shapes, errors } = cx.facts;
   if (
-    !cannotWrap ||
+    !unwrappedKinds(cx, error) ||
     !shapes.isSentinel(cx.program.variable(target)) ||
     errors.views.get(error)?.outcome === "ok"
   )
@@ -60,10 +80,12 @@ function as(cx: Lowering, error: go.Expr, address: go.Expr): ts.Expression {
   const type = pointee(program.typeOf(address));
   const variable = isUnary(address, "&") ? program.variable(address.operand) : undefined;
   if (variable && facts.variables.foundBy.has(variable)) {
+    const direct = instanceTest(cx, error, variable);
+    if (direct) return direct;
     cx.hoistStatement(declaration("const", identifier(cx.name(variable)), search(cx, error, type)));
     return expr`${cx.name(variable)} !== undefined`;
   }
-  const { test, value, kind } = typeTest(cx, type);
+  const { test, value, kind, tag } = typeTest(cx, type);
   const [link, found] = [new Name("link"), new Name("found")];
   const taken = kind === "unboxes" ? value(identifier(found)) : identifier(found);
   const isNew = isUnary(address, "&") && address.operand.kind === "Composite";
@@ -71,5 +93,7 @@ function as(cx: Lowering, error: go.Expr, address: go.Expr): ts.Expression {
     ? placeOf(cx, address.operand).write
     : (js: ts.Expression) => expr`${lowerPresent(cx, address)}.value = ${js}`;
   if (isNew || program.builtinCalled(address)) return expr`${search(cx, error, type)} !== undefined`;
-  return expr`errorAs(${lowerInto(cx, error)}, (${link}) => ${test(identifier(link))}, (${found}) => ${assign(taken)})`;
+  if (tag && tag.type !== "StringLiteral")
+    return expr`errorAs(${lowerInto(cx, error)}, ${tag}, (${found}) => ${assign(taken)})`;
+  return expr`errorMatching(${lowerInto(cx, error)}, (${link}) => ${test(identifier(link))}, (${found}) => ${assign(taken)})`;
 }

@@ -6,7 +6,7 @@ import { canBeNull } from "../../analyze/syntax.ts";
 import { isError } from "../../check/predicates.ts";
 import type { VarSymbol } from "../../check/types.ts";
 import type * as go from "../../parse/ast.ts";
-import { isBlank } from "../../parse/walk.ts";
+import { isBlank, isWithin } from "../../parse/walk.ts";
 import { camelCase, identifier, type Name } from "../../tree/name.ts";
 import { binary } from "../../tree/nodes.ts";
 import { expr } from "../../tree/template.ts";
@@ -66,6 +66,8 @@ export function lowerView(cx: Lowering, use: go.Expr, variable: VarSymbol): ts.E
   if (view?.source?.kind === "flag") return flagTest(cx, view.source);
   if (view) {
     if (!view.source || view.outcome === "ok") return expr`null`;
+    if (view.outcome === "failed" && isLeftOver(cx, use))
+      return expr`${resultOf(cx, view.source)}.error as Error`;
     return view.outcome === "failed"
       ? expr`${resultOf(cx, view.source)}.error`
       : expr`errorOf(${resultOf(cx, view.source)})`;
@@ -79,6 +81,15 @@ export function lowerView(cx: Lowering, use: go.Expr, variable: VarSymbol): ts.E
   return canBeNull(variable.type) && !nullable.variable(variable)
     ? asserted(name)
     : expr`${name} ?? ${zeroValue(cx, variable.type, true)}`;
+}
+
+/** In the default case of a type switch, TypeScript may have narrowed a union of errors to nothing. */
+function isLeftOver({ program, facts }: Lowering, use: go.Expr): boolean {
+  const isDefaultOf = (node: go.Node): boolean =>
+    node.kind === "TypeSwitch" &&
+    program.variable(node.subject) === program.variable(use) &&
+    node.cases.some((clause) => clause.values.length === 0 && isWithin(use, clause));
+  return facts.unions.ofExpression(use) !== undefined && [...program.ancestors(use)].some(isDefaultOf);
 }
 
 /** err != nil → v.isErr(); f() != nil → f().isErr() */

@@ -7,7 +7,7 @@ import type { Argument, LibraryCall, Package, ValueRow } from "../table.ts";
 export const errors: Package = {
   New: { js: "new Error($0)", errorValue: "always" },
   Is: "errorIs($0, $1)",
-  As: { js: "errorAs($0, () => false, () => {})", writes: [1] },
+  As: { js: "errorMatching($0, () => false, () => {})", writes: [1] },
   AsType: { js: "findError($0, Error)", optional: true },
   Unwrap: { js: "unwrapError($0)", errorValue: "sometimes" },
   Join: { js: "joinErrors(...$0)", errorValue: "sometimes" },
