@@ -5,7 +5,8 @@ import type { Checker } from "./checker.ts";
 import { convertConstant, isNumeric } from "./constants.ts";
 import { checkExpr, type Expectation } from "./expressions.ts";
 import { inferTypeArguments } from "./generics.ts";
-import { guess, makeOpaque } from "./infer.ts";
+import { guess, makeOpaque, partOf } from "./infer.ts";
+import { fillOmittedArguments } from "./omitted.ts";
 import {
   ANY,
   core,
@@ -42,7 +43,7 @@ export function instantiate(generic: Func, typeArgs: Type[]): Func {
 }
 
 export function checkCall(checker: Checker, node: go.Call, expected: Expectation): Type {
-  if (isTypeExpression(checker, node.callee) && node.args.length === 1) return checkConversion(checker, node);
+  if (node.args.length === 1 && isConversion(checker, node)) return checkConversion(checker, node);
   const builtin = node.callee.kind === "Ident" ? checker.lookup(node.callee) : undefined;
   if (builtin?.kind === "builtin") return checkBuiltin(checker, node, builtin.name);
 
@@ -63,6 +64,7 @@ export function checkCall(checker: Checker, node: go.Call, expected: Expectation
   const member = callee.kind === "Selector" ? program.members.get(callee) : undefined;
   const named = program.symbols.get(callee);
   const symbol = member?.kind === "method" ? member.symbol : named?.kind === "func" ? named : undefined;
+  fillOmittedArguments(program, node, declared);
   const spreadsResults = node.args.length === 1 && declared.params.length > 1 && !declared.variadic;
   const given = node.args.map((arg, i) =>
     checkExpr(
@@ -75,6 +77,8 @@ export function checkCall(checker: Checker, node: go.Call, expected: Expectation
   const wanted = argTypes.map((_, i) => parameterType(declared, i, node.spread));
   if (symbol?.path && !node.args.some(isOmitted) && isMisfit(declared, argTypes, wanted))
     suspect(checker, callee);
+  if (declared.typeParams.length > 0)
+    for (const [i, type] of argTypes.entries()) guess(type, containerLike(wanted[i], type));
   const allTypeArgs = inferTypeArguments(declared.typeParams, typeArgs, wanted, argTypes);
   const signature = instantiate(declared, allTypeArgs);
   program.calls.set(node, {
@@ -95,6 +99,23 @@ export function checkCall(checker: Checker, node: go.Call, expected: Expectation
     else program.flows.push({ value: node.args[0], index: position, from, to, call: node, position });
   });
   return resultType(signature.results);
+}
+
+/** `(*T)(nil)` is one even if nothing declares `T`, and so is `T(x)` where `T` has been used as a type. */
+function isConversion(checker: Checker, { callee, args }: go.Call): boolean {
+  if (isTypeExpression(checker, callee)) return true;
+  const { program } = checker;
+  if (callee.kind === "Unary")
+    return callee.op === "*" && (program.text(args[0]) === "nil" || looksLikeType(checker, callee.operand));
+  return program.undeclaredTypes.has(program.text(callee)) && looksLikeType(checker, callee);
+}
+
+/** What an unknown argument must be to fit `[]T` or `S ~[]E`. */
+function containerLike(wanted: Type, given: Type): Type | undefined {
+  const shape = core(wanted);
+  if ((shape.kind !== "slice" && shape.kind !== "map") || shape.element.kind !== "param") return undefined;
+  const element = partOf(given, "element");
+  return shape.kind === "slice" ? { ...shape, element } : { ...shape, key: partOf(given, "key"), element };
 }
 
 export function parameterType(type: Func, position: number, spread: boolean): Type {
@@ -124,8 +145,13 @@ function checkCallee(checker: Checker, written: go.Expr): { callee: go.Expr; typ
 function looksLikeType(checker: Checker, node: go.Expr): boolean {
   if (isTypeExpression(checker, node)) return true;
   if (node.kind === "Unary" && node.op === "*") return looksLikeType(checker, node.operand);
+  if (node.kind === "Index") return looksLikeType(checker, node.operand);
   if (node.kind === "Selector")
-    return node.operand.kind === "Ident" && checker.lookup(node.operand)?.kind !== "var";
+    return (
+      node.operand.kind === "Ident" &&
+      checker.lookup(node.operand)?.kind !== "var" &&
+      /^\p{Lu}/u.test(node.name.name)
+    );
   return node.kind === "Ident" && !checker.lookup(node) && /^\p{Lu}/u.test(node.name);
 }
 

@@ -6,6 +6,7 @@ import { checkFunction, declareAtTop, declareMethod } from "./declarations.ts";
 import { Hindsight } from "./hindsight.ts";
 import type { Library } from "./library.ts";
 import { declareImports } from "./names.ts";
+import { fillOmittedParameters, typesThatAreNoStructs, withTypes } from "./omitted.ts";
 import { Program } from "./program.ts";
 import { Scope, UNIVERSE } from "./scope.ts";
 import { checkStatements } from "./statements.ts";
@@ -13,11 +14,16 @@ import { checkStatements } from "./statements.ts";
 /** Nearly all snippets need one round or two. */
 const MOST_ROUNDS = 6;
 
-export function check(file: go.File, library: Library): Program {
+export function check(given: go.File, library: Library): Program {
+  let file = given;
   const hindsight = new Hindsight();
+  for (const node of file.body) fillOmittedParameters(file, node);
   for (let round = 1; ; round++) {
     const program = checkOnce(new Program(file, library, hindsight));
-    if (round === MOST_ROUNDS || !hindsight.learn()) return program;
+    if (round === MOST_ROUNDS) return program;
+    const lacking = typesThatAreNoStructs(program);
+    if (!hindsight.learn() && lacking.length === 0) return program;
+    file = withTypes(file, lacking);
   }
 }
 

@@ -1,7 +1,8 @@
 /** What Go's habits of naming say about a value that the snippet does not declare. */
 import type * as go from "../parse/ast.ts";
+import { partOf } from "./infer.ts";
 import { findMember } from "./members.ts";
-import { BOOL, ERROR } from "./predicates.ts";
+import { BOOL, ERROR, INT } from "./predicates.ts";
 import type { Program } from "./program.ts";
 import type { Type } from "./types.ts";
 
@@ -40,7 +41,7 @@ export const looksLikeFlag = (name: string): boolean =>
 
 /** The first variable of a `range` clause over a list, rather than over a map. */
 export const looksLikeIndex = (name: string): boolean =>
-  /^(_|[ijnxy]\d?|\w*([iI]dx|[iI]ndex|[pP]os|[nN]um)|row|col|line)$/.test(name);
+  /^(_|[ijnxy]\d?|\w*([iI]dx|[iI]ndex|[pP]os|[nN]um)|row|col)$/.test(name);
 
 /** The last name in `a.b` or `a`. */
 export const lastName = (node: go.Expr | undefined): string =>
@@ -51,6 +52,16 @@ export function typeSuggestedBy(target: go.Expr): Type | undefined {
   const name = lastName(target);
   if (looksLikeError(name) && name !== "e") return ERROR;
   return looksLikeFlag(name) ? BOOL : undefined;
+}
+
+/** What an unknown operand of `range` is likely to be, going by the names in the clause. */
+export function rangedType(type: Type, { key, value, over }: go.Range): Type {
+  const element = partOf(type, "element");
+  if (!value && /^(n|N|count|times|size|total|(num|max|n)[A-Z]\w*|\w+Count)$/.test(lastName(over)))
+    return INT;
+  if (key && looksLikeIndex(lastName(key))) return { kind: "slice", element };
+  const isKey = value || /^(k|key|id|name|\w+(Key|ID|Id|Name))$/.test(lastName(key));
+  return isKey ? { kind: "map", key: partOf(type, "key"), element } : { kind: "chan", element };
 }
 
 /** Every `M` of a `name.M` in the snippet. */

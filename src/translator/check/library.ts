@@ -2,6 +2,7 @@
 import defaultPackages from "../../../grammars/default-packages.json";
 import ecosystemConcurrency from "../../../grammars/ecosystem-concurrency.json";
 import ecosystemErrors from "../../../grammars/ecosystem-errors.json";
+import ecosystemGenerics from "../../../grammars/ecosystem-generics.json";
 import standard from "../../../grammars/stdlib.json";
 import type * as go from "../parse/ast.ts";
 import type { GoParser } from "../parse/parser.ts";
@@ -17,7 +18,11 @@ interface PackageTable {
   symbols: Record<string, string | undefined>;
 }
 
-const ECOSYSTEM: Record<string, PackageTable | undefined> = { ...ecosystemErrors, ...ecosystemConcurrency };
+const ECOSYSTEM: Record<string, PackageTable | undefined> = {
+  ...ecosystemErrors,
+  ...ecosystemConcurrency,
+  ...ecosystemGenerics,
+};
 const TABLES = new Map(Object.entries({ ...(standard as Record<string, PackageTable>), ...ECOSYSTEM }));
 const DEFAULT_PATHS = new Map<string, string>([
   ...Object.entries(ECOSYSTEM).map(([path, table]): [string, string] => [table?.name ?? path, path]),

@@ -67,7 +67,8 @@ export function findMember(type: Type, name: string): Member | undefined {
 
 /** The first type, itself or embedded, of which the snippet does not say what members it has. */
 export function findOpenType(type: Type): { owner: Type; path: StructField[] } | undefined {
-  for (const entry of embeddings(type)) {
+  const known = resolved(type);
+  for (const entry of embeddings(known.kind === "param" ? known.constraint : type)) {
     if (underlying(pointee(entry.owner)).kind === "unknown") return entry;
   }
   return undefined;

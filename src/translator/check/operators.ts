@@ -28,6 +28,7 @@ export function checkUnary(checker: Checker, node: go.Unary): Type {
   const operand = checkExpr(checker, node.operand);
   if (node.op === "&") return { kind: "pointer", element: operand };
   if (node.op === "*") {
+    guess(operand, { kind: "pointer", element: partOf(operand, "element") });
     const pointer = core(operand);
     return pointer.kind === "pointer" ? pointer.element : makeOpaque(operand);
   }

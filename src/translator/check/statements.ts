@@ -2,10 +2,10 @@ import type * as go from "../parse/ast.ts";
 import { isBlank } from "../parse/walk.ts";
 import { assignAll, checkInto, settle, slotOf, type Target } from "./assignments.ts";
 import type { Checker } from "./checker.ts";
-import { lastName, looksLikeIndex, typeSuggestedBy } from "./conventions.ts";
+import { lastName, rangedType, typeSuggestedBy } from "./conventions.ts";
 import { declareConstants, declareLocals, declareType, localVariable } from "./declarations.ts";
 import { checkDynamic, checkExpr } from "./expressions.ts";
-import { guess, makeOpaque, partOf, relate } from "./infer.ts";
+import { guess, makeOpaque, relate } from "./infer.ts";
 import { channelElement, isShift } from "./operators.ts";
 import { BOOL, defaulted, ERROR, INT, isInterface, isUnknown, unknown } from "./predicates.ts";
 import { rangeTypes } from "./ranges.ts";
@@ -188,8 +188,7 @@ function spellOutResults({ routine, program }: Checker, node: go.Return): void {
 function checkRange(checker: Checker, node: go.Range): void {
   checkExpr(checker, node.over);
   const over = settle(checker, node.over);
-  if (node.value && !looksLikeIndex(lastName(node.key)))
-    guess(over, { kind: "map", key: partOf(over, "key"), element: partOf(over, "element") });
+  guess(over, rangedType(over, node));
   const types = rangeTypes(over, node.value !== undefined);
   [node.key, node.value].forEach((target, i) => {
     if (!target || isBlank(target)) return;

@@ -6,8 +6,8 @@ import { looksLikeError } from "./conventions.ts";
 import { checkExpr } from "./expressions.ts";
 import { relate } from "./infer.ts";
 import { qualifiedSymbol } from "./names.ts";
-import { ANY, ERROR, INT, substitute, unknown } from "./predicates.ts";
-import type { Func, GoSymbol, Interface, StructField, Type, TypeParam } from "./types.ts";
+import { ANY, defOf, ERROR, INT, substitute, unknown } from "./predicates.ts";
+import type { Func, GoSymbol, Interface, StructField, Type, TypeParam, Unknown } from "./types.ts";
 import { undeclaredType } from "./undeclared.ts";
 
 export function checkType(checker: Checker, node: go.Expr): Type {
@@ -168,6 +168,8 @@ export function declareTypeParams(
   const constrain = checker.later(() => {
     params.forEach((param, i) => {
       param.constraint = checkType(checker, fields[i].type);
+      const def = defOf(param.constraint);
+      if (def?.origin === "undeclared") (def.underlying() as Unknown).constrains = true;
     });
   });
   return { params, constrain };

@@ -74,6 +74,10 @@ export interface Unknown {
   results?: Type[];
   /** What it is a member or a result of. */
   parent?: Unknown;
+  /** The first argument of an `append`. */
+  grows?: boolean;
+  /** Used as the constraint of a type parameter. */
+  constrains?: boolean;
   /** A field that a literal or an assignment sets. */
   written?: boolean;
   comparedWithNil?: boolean;

@@ -4,7 +4,7 @@ import { conventionalType, typeSuggestedBy } from "./conventions.ts";
 import type { Hindsight } from "./hindsight.ts";
 import { guess, inferred, makeOpaque } from "./infer.ts";
 import { pointee } from "./members.ts";
-import { ERROR, resolved, underlying, unknown } from "./predicates.ts";
+import { ERROR, isError, resolved, underlying, unknown } from "./predicates.ts";
 import type { Program } from "./program.ts";
 import type { Named, Type, TypeDef, Unknown, VarSymbol } from "./types.ts";
 
@@ -49,6 +49,10 @@ export function inferredMember(program: Program, owner: Unknown, name: string): 
   owner.members.set(name, member);
   return member;
 }
+
+/** `gorm.ErrRecordNotFound` or `redis.Nil`, as against a field that holds the latest error. */
+export const isSentinelMember = (name: string, member: Unknown): boolean =>
+  isError(member) && !member.written && /^(Err[A-Z]|(?!Err)[A-Z]\w*(?<!Err|Error)$)/.test(name);
 
 /** A member or a result. */
 export function inferredPart(program: Program, parent: Unknown, name: string): Unknown {

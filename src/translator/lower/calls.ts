@@ -16,6 +16,7 @@ import type { Lowering } from "./context.ts";
 import { lowerConversion } from "./conversions.ts";
 import { inspectError } from "./errors/inspect.ts";
 import { todo } from "./expressions.ts";
+import { withObjectPointers } from "./generic-calls.ts";
 import { callLibrary } from "./library-calls.ts";
 import { callMethod } from "./methods.ts";
 import { callSequence, lowerYield } from "./sequences.ts";
@@ -83,6 +84,14 @@ export function failureValues(cx: Lowering, node: go.Expr): ts.Expression[] {
 }
 
 export function invoke(cx: Lowering, node: go.Call): Invocation {
+  const invocation = invokeBare(cx, node);
+  const { js } = invocation;
+  if (js.type === "CallExpression" && js.arguments.length === node.args.length)
+    cx.comments.close(js, js.arguments, node.args.at(-1)?.end ?? node.callee.end, node.end);
+  return invocation;
+}
+
+function invokeBare(cx: Lowering, node: go.Call): Invocation {
   const { program, facts } = cx;
   const info = program.calls.get(node);
   const plain = (js: ts.Expression): Invocation => ({ js, shape: "plain", timing: "sync" });
@@ -149,7 +158,11 @@ export function callDeclared(cx: Lowering, routine: Routine, site: CallSite): In
     args,
     isExplicit ? typeArgumentsOf(cx, typeParams, site.typeArgs) : [],
   );
-  return { js, shape: cx.facts.shapes.ofRoutine(routine), timing: timingOf(cx, [routine]) };
+  return withObjectPointers(cx, routine, site, {
+    js,
+    shape: cx.facts.shapes.ofRoutine(routine),
+    timing: timingOf(cx, [routine]),
+  });
 }
 
 /** `g(f())` with several results gives each its own operand. */

@@ -87,12 +87,32 @@ export class Comments {
     if (last && rest.length > 0) addTrailing(last, `\n${this.lines(rest).join("\n")}`);
   }
 
+  /** Puts the comments that end a list before its closing bracket, even if the list is empty. */
+  close(container: ts.Node, nodes: ts.Node[], after: number, end: number): void {
+    const comments = this.take(after, end);
+    const last = nodes.at(-1);
+    if (comments.length === 0) return;
+    if (!last) container.innerComments = comments.map(asWritten);
+    else if (comments.length === 1 && /^\/\*.*$/.test(comments[0].text) && !last.trailingComments)
+      nodes[nodes.length - 1] = { ...last, trailingComments: comments.map(asWritten) };
+    else {
+      nodes[nodes.length - 1] = { ...last };
+      addTrailing(nodes[nodes.length - 1], `\n${this.lines(comments).join("\n")}`);
+    }
+  }
+
   #gapBefore({ start }: go.Span): string[] {
     let breaks = 0;
     for (let i = start - 1; i >= 0 && /\s/.test(this.file.text[i]); i--)
       if (this.file.text[i] === "\n") breaks++;
     return breaks > 1 ? [""] : [];
   }
+}
+
+export function asWritten({ text }: go.Comment): ts.Comment {
+  return text.startsWith("//")
+    ? { type: "CommentLine", value: safe(text).slice(2) }
+    : { type: "CommentBlock", value: safe(text).slice(2, -2) };
 }
 
 function docComment(comments: go.Comment[]): string {

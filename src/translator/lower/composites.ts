@@ -1,8 +1,8 @@
 /** Literals of structs, slices, arrays and maps. */
 import type * as ts from "@babel/types";
 import { elementIndexes } from "../check/composites.ts";
-import { findMember, pointee } from "../check/members.ts";
-import { core, defOf, underlying } from "../check/predicates.ts";
+import { findMember, isEmptyInterface, pointee } from "../check/members.ts";
+import { core, defOf, identical, isInterface, underlying } from "../check/predicates.ts";
 import type { Type } from "../check/types.ts";
 import type * as go from "../parse/ast.ts";
 import { memberRow, typeRow } from "../stdlib/index.ts";
@@ -12,7 +12,7 @@ import { expr, tsType } from "../tree/template.ts";
 import type { Lowering } from "./context.ts";
 import { lowerExpression } from "./expressions.ts";
 import { lowerSize } from "./indexing.ts";
-import { inferredName } from "./inferred.ts";
+import { inferredName, isAny } from "./inferred.ts";
 import { isOptionalField, lowerType } from "./types.ts";
 import { lowerInto, mayBeNull } from "./values.ts";
 import { buildStruct, type FieldValue, filledArray, newMap, zeroValue } from "./zero.ts";
@@ -20,6 +20,34 @@ import { buildStruct, type FieldValue, filledArray, newMap, zeroValue } from "./
 const MOST_PADDING = 8;
 
 export function lowerComposite(cx: Lowering, node: go.Composite): ts.Expression {
+  const js = lowerLiteral(cx, node);
+  const literal = js.type === "TSAsExpression" ? js.expression : js;
+  const isEmpty =
+    (literal.type === "ObjectExpression" && literal.properties.length === 0) ||
+    (literal.type === "ArrayExpression" && literal.elements.length === 0) ||
+    (literal.type === "NewExpression" && literal.arguments.length === 0);
+  if (isEmpty) cx.comments.close(literal, [], opening(node), node.end);
+  if (js.type !== "TSAsExpression" || !node.elements.some(({ value }) => isNarrower(cx, value))) return js;
+  return literal.type === "ObjectExpression" ? expr`${literal} as unknown as ${js.typeAnnotation}` : js;
+}
+
+const opening = ({ type, start }: go.Composite): number => type?.end ?? start;
+
+/** TypeScript rejects an `as` that both leaves a field out and gives another a narrower type than its own. */
+function isNarrower({ program }: Lowering, value: go.Expr): boolean {
+  const flow = program.flowOf.get(value);
+  const owner = program.parents.get(value) as go.Composite;
+  const shape = underlying(pointee(program.typeOf(owner)));
+  const isComplete =
+    shape.kind === "unknown" && (shape.opaque || shape.members.size <= owner.elements.length);
+  if (!flow || isComplete || isAny(flow.to) || isAny(flow.from) || isEmptyInterface(flow.to)) return false;
+  if (program.variable(value)?.role === "receiver") return true;
+  if ((value.kind === "Composite" && value.elements.length === 0) || program.builtinCalled(value) === "make")
+    return core(flow.from).kind === "slice";
+  return program.isNil(value) || (isInterface(flow.to) && !identical(flow.from, flow.to));
+}
+
+function lowerLiteral(cx: Lowering, node: go.Composite): ts.Expression {
   const type = pointee(cx.program.typeOf(node));
   const shape = core(type);
   const isKeyed = node.elements.every(({ key }) => key?.kind === "Ident");
@@ -67,9 +95,11 @@ export function markedNonNil(cx: Lowering, js: ts.Expression, type: Type): ts.Ex
 /** Lowers the elements, each with its comments. */
 function list<Node extends ts.Node>(
   cx: Lowering,
-  { elements, start, end }: go.Composite,
+  node: go.Composite,
   lower: (element: go.Element, index: number) => Node,
 ): Node[] {
+  const { elements, end } = node;
+  const start = opening(node);
   const nodes = elements.map((element, i) =>
     cx.comments.attach(lower(element, i), element, { after: elements[i - 1]?.end ?? start }),
   );
@@ -77,7 +107,9 @@ function list<Node extends ts.Node>(
   return nodes;
 }
 
-function fieldValues(cx: Lowering, { elements, start, end }: go.Composite, type: Type): FieldValue[] {
+function fieldValues(cx: Lowering, node: go.Composite, type: Type): FieldValue[] {
+  const { elements, end } = node;
+  const start = opening(node);
   const shape = underlying(type);
   return elements.map((element, i) => {
     const field = cx.program.elementFields.get(element);

@@ -5,6 +5,7 @@ import { canBeNull, rootOf } from "../analyze/syntax.ts";
 import { isBlank, isDeclaredAny } from "../check/infer.ts";
 import { ANY, identical, isError, resolved } from "../check/predicates.ts";
 import type { InferredCall, Type, Unknown } from "../check/types.ts";
+import { isSentinelMember } from "../check/undeclared.ts";
 import type * as go from "../parse/ast.ts";
 import { propertySignature } from "../tree/declarations.ts";
 import { camelCase, identifier, memberName, Name } from "../tree/name.ts";
@@ -52,8 +53,9 @@ function guarded<T>(type: Unknown, work: () => T): T {
 }
 
 /** `String()` is named as a declared one is. Go tells `get` from `Get`; here the one that is not shown gives way. */
-export function inferredName(name: string, { calls, parent }: Unknown): string {
-  if (/^Err[A-Z]/.test(name)) return name;
+export function inferredName(name: string, member: Unknown): string {
+  const { calls, parent } = member;
+  if (/^Err[A-Z]/.test(name) || isSentinelMember(name, member)) return name;
   const key = memberName(name, calls.length > 0 && calls.every(({ args }) => args.length === 0));
   const shape = parent?.owner?.underlying();
   const shown = [
@@ -76,7 +78,10 @@ export function inferredMembers(cx: Lowering, type: Unknown): ts.TSTypeElement[]
           key: methodKey(key),
           ...inferredSignature(cx, member),
         };
-      return propertySignature(key, lowerType(cx, member, isError(member) && !/^Err[A-Z]/.test(name)));
+      return propertySignature(
+        key,
+        lowerType(cx, member, isError(member) && !isSentinelMember(name, member)),
+      );
     });
     return type.calls.length > 0
       ? [{ type: "TSCallSignatureDeclaration", ...inferredSignature(cx, type) }, ...members]
@@ -143,8 +148,18 @@ function inferredParameters(cx: Lowering, calls: InferredCall[]): (ts.Identifier
   });
 }
 
+const TEXT_NAMES: [RegExp, string][] = [
+  [/^\w+:\/\//, "url"],
+  [/^\.{0,2}\//, "path"],
+  [/^[\w.-]*:\d+$/, "address"],
+  [/%[-+#\d.]*[a-zA-Z]/, "format"],
+];
+const nameForText = (text: string): string =>
+  TEXT_NAMES.find(([pattern]) => pattern.test(text))?.[1] ?? "text";
+
 function argumentName(node: go.Expr, type: Type): string {
   const named = node.kind === "Unary" ? rootOf(node.operand) : node.kind === "Selector" ? node.name : node;
+  if (node.kind === "Literal" && node.type === "string") return nameForText(node.text.slice(1, -1));
   return named.kind === "Ident" && !/^(nil|true|false|err)$/.test(named.name)
     ? camelCase(named.name)
     : nameFor(type);

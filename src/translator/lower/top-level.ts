@@ -8,6 +8,7 @@ import { identifier, Name } from "../tree/name.ts";
 import { block } from "../tree/nodes.ts";
 import { lowerBody } from "./bodies.ts";
 import { lowerClass } from "./classes.ts";
+import { asWritten } from "./comments.ts";
 import type { Lowering } from "./context.ts";
 import { lowerSpecs, type Spec } from "./declarations.ts";
 import { type Item, inLoadOrder } from "./order.ts";
@@ -19,11 +20,10 @@ export function lowerTopLevel(cx: Lowering): ts.Statement[] {
   const { body, text } = program.file;
   const script = new Set(program.script.body);
   const classes = new Set<TypeDef>();
-  const header = carrying(
-    comments.lines(comments.take(0, program.file.imports.at(-1)?.end ?? packageEnd(program.file))),
-  );
+  const header = carrying(body.length > 0 ? headerComments(cx) : importsAlone(cx));
   const items = body.flatMap((node, i): Item[] => {
-    if (script.has(node)) return node === program.script.body[0] ? [{ statements: [], role: "code" }] : [];
+    if (script.has(node))
+      return node === program.script.body.at(-1) ? [{ statements: [], role: "code" }] : [];
     const receiver =
       node.kind === "FuncDecl" ? program.routineOf.get(node)?.symbol?.receiver?.def : undefined;
     if (receiver && (receiver.origin !== "undeclared" || classes.has(receiver))) return [];
@@ -65,6 +65,44 @@ export function lowerTopLevel(cx: Lowering): ts.Statement[] {
   return [...header, ...inLoadOrder([...hoisted, ...items]).flatMap((item) => item.statements), ...rest];
 }
 
+const headerComments = ({ comments, program: { file } }: Lowering): string[] =>
+  comments.lines(comments.take(0, file.imports.at(-1)?.end ?? packageEnd(file)));
+
+/** Imports leave no trace, so a snippet with nothing else would come out blank. */
+function importsAlone(cx: Lowering): string[] {
+  const { imports, packageName } = cx.program.file;
+  if (imports.length > 0 || packageName)
+    cx.note(
+      "explains",
+      "Go's package and import lines have no counterpart in the translation, and are shown as comments.",
+      imports[0]?.line,
+    );
+  const lines = imports.flatMap((one, i) => [
+    ...cx.comments.leading(one, { after: imports[i - 1]?.end ?? 0 }),
+    [`// import ${cx.program.text(one).replace(/\s+/g, " ")}`, cx.comments.trailing(one) ?? ""]
+      .join(" ")
+      .trim(),
+  ]);
+  return packageName ? [`// package ${packageName}`, ...lines] : lines;
+}
+
+/** `type Client struct { // contains unexported fields }` keeps its comment between the braces. */
+function lowerEmptyType(cx: Lowering, node: go.TypeDecl, type: go.Expr): Item[] {
+  const comments = cx.comments.take(type.start, type.end);
+  const items = lowerDeclaration(cx, node);
+  const [first] = items[0]?.statements ?? [];
+  const declaration = first?.type === "ExportNamedDeclaration" ? first.declaration : first;
+  const body =
+    declaration && /^(TSInterface|Class)Declaration$/.test(declaration.type)
+      ? (declaration as ts.ClassDeclaration).body
+      : undefined;
+  if (body?.body.length === 0) body.innerComments = comments.map(asWritten);
+  else if (body)
+    addLeading(body.body[0], [...cx.comments.lines(comments), ...(comments.length > 0 ? [""] : [])]);
+  else return [{ statements: carrying(cx.comments.lines(comments)), role: "definition" }, ...items];
+  return items;
+}
+
 /** Comments above a package clause belong to the file, not to its first declaration. */
 function packageEnd({ packageName, text, body }: go.File): number {
   return packageName === undefined ? 0 : Math.max(0, text.slice(0, body[0]?.start).search(/^\s*package\s/m));
@@ -86,6 +124,14 @@ function lowerItem(cx: Lowering, node: go.Stmt): Item[] {
       },
     ];
   }
+  const type = node.kind === "TypeDecl" && node.specs.length === 1 ? node.specs[0].type : undefined;
+  const isEmpty =
+    (type?.kind === "StructType" && type.fields.length === 0) ||
+    (type?.kind === "InterfaceType" && type.members.length === 0);
+  return node.kind === "TypeDecl" && isEmpty ? lowerEmptyType(cx, node, type) : lowerDeclaration(cx, node);
+}
+
+function lowerDeclaration(cx: Lowering, node: go.VarDecl | go.ConstDecl | go.TypeDecl): Item[] {
   return lowerSpecs(cx, node, true).flatMap(({ spec, lowered }): Item[] => {
     const role = node.kind === "VarDecl" ? "variable" : "definition";
     const names =

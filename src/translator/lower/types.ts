@@ -65,7 +65,7 @@ function bareType(cx: Lowering, type: Type): ts.TSType {
     case "struct":
       return type.fields.length === 0
         ? tsType`object`
-        : { type: "TSTypeLiteral", members: type.fields.map((field) => fieldSignature(cx, field)) };
+        : { type: "TSTypeLiteral", members: commentedFields(cx, type.fields) };
     case "interface":
       return interfaceType(cx, type);
     case "param":
@@ -169,6 +169,18 @@ export function fieldSignature(cx: Lowering, field: StructField): ts.TSPropertyS
     optional: isOptionalField(field),
     typeAnnotation: annotation(fieldType(cx, field)),
   };
+}
+
+/** The comments of an anonymous struct go where its type is first written. */
+function commentedFields(cx: Lowering, fields: StructField[]): ts.TSTypeElement[] {
+  const signatures = fields.map((field) => fieldSignature(cx, field));
+  const written = cx.program.parents.get(fields[0].node.type);
+  if (!written || cx.ambient || written.line === written.endLine) return signatures;
+  const members = signatures.map((signature, i) =>
+    cx.comments.attach(signature, fields[i].node, { after: fields[i - 1]?.node.end ?? written.start }),
+  );
+  cx.comments.attachRest(members, fields[fields.length - 1].node.end, written.end);
+  return members;
 }
 
 function termsType(cx: Lowering, terms: Type[]): ts.TSType {

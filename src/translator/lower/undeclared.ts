@@ -1,6 +1,7 @@
 /** Declarations for the names that a snippet uses and does not declare, so that its module compiles. */
 import type * as ts from "@babel/types";
 import { addTo } from "../analyze/collections.ts";
+import { isBlank } from "../check/infer.ts";
 import { isError, resolved } from "../check/predicates.ts";
 import type { TypeDef, Unknown, VarSymbol } from "../check/types.ts";
 import { missingMembersOf } from "../check/undeclared.ts";
@@ -78,7 +79,8 @@ function classMembers(cx: Lowering, defs: TypeDef[]): ts.TSTypeElement[] {
 function declareType(cx: Lowering, def: TypeDef, id: Name | string): TypeDeclaration {
   const shape = def.underlying() as Unknown;
   const params = typeParameters(cx, def.typeParams);
-  if (shape.opaque && !cx.facts.structs.isClass(def)) return typeAlias(id, tsType`any`, params);
+  const isOpen = shape.opaque || (shape.constrains && isBlank(shape));
+  if (isOpen && !cx.facts.structs.isClass(def)) return typeAlias(id, tsType`any`, params);
   if (shape.interfaces && !cx.facts.structs.isClass(def))
     return typeAlias(id, inferredType(cx, shape), params);
   const anyKey = (stmt`interface I { [key: string]: any }` as ts.TSInterfaceDeclaration).body.body;
@@ -129,7 +131,10 @@ function noteGuesses(cx: Lowering): void {
     line: node?.line ?? 1,
   }));
   const types = [...cx.program.undeclaredTypes].map(([name, { line = 1 }]) => ({ name, line }));
-  const all = [...values, ...types].sort((a, b) => a.line - b.line);
+  const supplied = cx.program.defs.flatMap(({ name, node }) =>
+    node && node.start === node.end ? [{ name, line: node.line }] : [],
+  );
+  const all = [...values, ...types, ...supplied].sort((a, b) => a.line - b.line);
   if (all.length === 0) return;
   const names =
     all
