@@ -41,8 +41,16 @@ export const strconv: Package = {
   ParseFloat: choose(({ args }) =>
     constantInteger(args[1]) === 64 ? "parseNumber($0)" : "parseNumber($0, $1)",
   ),
-  ParseInt: { js: parsing("parseBigInt($0, $1, $2)", "parseInteger($0, $1, $2)"), partial: true },
-  ParseUint: { js: parsing("parseBigInt($0, $1, $2, false)", "parseUnsigned($0, $1, $2)"), partial: true },
+  ParseInt: {
+    js: parsing("parseBigInt($0, $1, $2)", "parseInteger($0, $1, $2)"),
+    partial: true,
+    exact: true,
+  },
+  ParseUint: {
+    js: parsing("parseBigInt($0, $1, $2, false)", "parseUnsigned($0, $1, $2)"),
+    partial: true,
+    exact: true,
+  },
   NumError: { type: "NumError" },
   ErrRange: "ErrRange",
   ErrSyntax: "ErrSyntax",
