@@ -109,6 +109,11 @@ function interfaceTest(cx: Lowering, type: Type): TypeTest {
   const names = [...interfaceMethods(type).keys()]
     .filter((name) => name !== "Error")
     .map((name) => stringLiteral(memberName(name, true)));
+  const [wrapped] = names.length === 1 ? (interfaceMethods(type).get("Unwrap")?.results ?? []) : [];
+  if (wrapped && isErrorLike("element" in wrapped ? wrapped.element : wrapped)) {
+    const wraps = stringLiteral(wrapped.kind === "slice" ? "several" : "one");
+    return narrowing((subject) => call("canUnwrap", [subject, wraps], [lowerType(cx, type)]));
+  }
   return narrowing((subject) => {
     const test = call("conformsTo", [subject, ...names], [lowerType(cx, type)]);
     return isErrorLike(type) ? binary("&&", expr`isError(${subject})`, test) : test;

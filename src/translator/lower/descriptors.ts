@@ -1,7 +1,7 @@
 /** `GoType` constants: what fmt, json and type switches need to know of a type while the program runs. */
 import type * as ts from "@babel/types";
 import { canBeNull, isObjectType } from "../analyze/syntax.ts";
-import { isPointer, type Method, methodInSet, methodSet, pointee } from "../check/members.ts";
+import { isErrorLike, isPointer, type Method, methodInSet, methodSet, pointee } from "../check/members.ts";
 import {
   bitsOf,
   defOf,
@@ -192,11 +192,14 @@ export class Descriptors {
   #methods(type: Type): ts.Expression | undefined {
     const { cx } = this;
     const isBoxed = cx.facts.dynamic.boxes(type) || !isObjectType(pointee(type)) || isPointer(type);
+    const isBoxedError = isErrorLike(type) && cx.facts.dynamic.boxes(type);
     const wanted = methodSet(type).filter((method) => {
       const isAvailable = defOf(method.owner)?.origin !== "library" || memberRow(method) !== undefined;
       return (
         isAvailable &&
-        (this.#isLookedFor(method) || (isBoxed && cx.facts.callees.interfaceMethodNames.has(method.name)))
+        (this.#isLookedFor(method) ||
+          (isBoxedError && /^(Unwrap|Is)$/.test(method.name)) ||
+          (isBoxed && cx.facts.callees.interfaceMethodNames.has(method.name)))
       );
     });
     const properties = wanted.map((method) => {

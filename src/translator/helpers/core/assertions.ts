@@ -1,4 +1,5 @@
 /** Type assertions and the tests of a type switch. */
+import { isError, wrappedBy } from "./errors.ts";
 import { type GoType, hasMethods, typeOf, unbox } from "./types.ts";
 
 export interface Primitives {
@@ -47,4 +48,12 @@ export function assertedAs<T>(
 /** Whether a value has the methods of an interface. */
 export function conformsTo<T>(value: unknown, ...methods: string[]): value is T {
   return hasMethods(value, ...methods);
+}
+
+/** Whether an error has Go's `Unwrap`. One that wraps through `cause` or `errors` is given the method here. */
+export function canUnwrap<T>(value: unknown, wraps: "one" | "several"): value is T {
+  if (!isError(value)) return false;
+  const wrapped = wrappedBy(value);
+  if (wrapped && !("unwrap" in value)) Object.defineProperty(value, "unwrap", { value: () => wrapped });
+  return "unwrap" in value && Array.isArray(wrapped) === (wraps === "several");
 }

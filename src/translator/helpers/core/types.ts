@@ -77,7 +77,7 @@ export class Box {
 }
 
 /** The box has the value's methods, so it can stand for whichever interface is wanted. */
-export function box<Wanted = unknown>(value: unknown, type: GoType): Wanted {
+export function box<Wanted = any>(value: unknown, type: GoType): Wanted {
   return new Box(value, type) as Wanted;
 }
 

@@ -2,6 +2,7 @@
 import type * as ts from "@babel/types";
 import { mayBeNegativeZero } from "../../analyze/negative-zero.ts";
 import { hasEffects } from "../../analyze/syntax.ts";
+import { pointee } from "../../check/members.ts";
 import {
   defaulted,
   isInteger,
@@ -165,6 +166,7 @@ function declaresFormatter({ facts }: LibraryCall): boolean {
 
 /** `f(box(x, T))` → `f(x, T)`, for helpers that take a value's type after it. */
 export function valueAndType(arg: Argument): ts.Node[] {
+  if (isUnknown(pointee(arg.type))) return [arg.raw()];
   const js = arg.described();
   return argumentsOf(js, "box") ?? [js];
 }

@@ -7,8 +7,6 @@ import { expr } from "../../tree/template.ts";
 import type { Argument, LibraryCall, Package, ValueRow } from "../table.ts";
 
 const READERS = { scan: "scan", scanln: "scanLine", scanf: "scanFormat" };
-/** A row's `writes` lists positions, and any operand may be written. */
-const OPERANDS = Array.from({ length: 32 }, (_, position) => position);
 
 function targetFor(call: LibraryCall, type: Type): [helper: string, ...type: ts.Expression[]] | undefined {
   const name = basicName(type) ?? "";
@@ -39,7 +37,7 @@ function scanRow(reader: string, skipped: number, source: (call: LibraryCall) =>
     if (call.spread) return expr`${reader}(...${leading}, ...${operands[0].js()}.map(intoPointer))`;
     return expr`${reader}(...${leading}, ...${operands.map((arg) => target(call, arg))})`;
   };
-  return { js, partial: true, inspects: true, writes: OPERANDS.slice(first) };
+  return { js, partial: true, inspects: true, writes: [first] };
 }
 
 export const scanRows: Package = Object.fromEntries(
