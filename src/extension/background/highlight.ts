@@ -1,38 +1,44 @@
 import { parser as goParser } from "@lezer/go";
-import { highlightCode } from "@lezer/highlight";
-import { parser as javaScriptParser } from "@lezer/javascript";
+import { highlightTree } from "@lezer/highlight";
 import type { Line, TokenKind } from "../presentation.ts";
 import { tokenKinds } from "../token-kinds.ts";
+import { type Span, typeScriptSpans } from "./typescript-tokens.ts";
 
 /** Colour is not worth a wait: text past this length is shown plain. */
-const COLOURED_CHARACTERS = 150_000;
-
-const typeScriptParser = javaScriptParser.configure({ dialect: "ts" });
-
-/** The `?` of the question-mark style. */
-const POSTFIX_QUESTION_MARK = /(?<=[\w)\]])\?(?=[;.,)\]\s])/g;
+const LONGEST_COLOURED = 300_000;
 
 export function highlightGo(source: string): Line[] {
-  const text = source.replace(/\r\n?/g, "\n").trimEnd();
-  return toLines(text, goParser.parse(text.slice(0, COLOURED_CHARACTERS)));
+  return toLines(source.replace(/\r\n?/g, "\n").trimEnd(), goSpans);
 }
 
 export function highlightTypeScript(code: string): Line[] {
-  const text = code.trimEnd();
-  // A postfix `!` parses wherever that `?` stands, and only positions are taken from the tree.
-  const parsable = text.slice(0, COLOURED_CHARACTERS).replace(POSTFIX_QUESTION_MARK, "!");
-  return toLines(text, typeScriptParser.parse(parsable));
+  return toLines(code.trimEnd(), typeScriptSpans);
 }
 
-function toLines(text: string, tree: ReturnType<typeof goParser.parse>): Line[] {
+/** The editor's grammar, which colours Go that is broken too. */
+function goSpans(source: string): Span[] {
+  const spans: Span[] = [];
+  highlightTree(goParser.parse(source), tokenKinds, (start, end, kind) => {
+    spans.push({ start, end, kind: kind as TokenKind });
+  });
+  return spans;
+}
+
+function toLines(text: string, findSpans: (text: string) => Span[]): Line[] {
   if (text === "") return [];
   const lines: Line[] = [[]];
-  highlightCode(
-    text,
-    tree,
-    tokenKinds,
-    (token, kind) => lines[lines.length - 1].push(kind ? [token, kind as TokenKind] : [token]),
-    () => lines.push([]),
-  );
+  let position = 0;
+  function addUpTo(end: number, kind?: TokenKind): void {
+    for (const [index, part] of text.slice(position, end).split("\n").entries()) {
+      if (index > 0) lines.push([]);
+      if (part) lines[lines.length - 1].push(kind ? [part, kind] : [part]);
+    }
+    position = Math.max(position, end);
+  }
+  for (const { start, end, kind } of text.length > LONGEST_COLOURED ? [] : findSpans(text)) {
+    addUpTo(start);
+    addUpTo(end, kind);
+  }
+  addUpTo(text.length);
   return lines;
 }
