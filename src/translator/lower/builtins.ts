@@ -2,7 +2,7 @@
 import type * as ts from "@babel/types";
 import { isObjectType, nextStatement, samePlace } from "../analyze/syntax.ts";
 import { isErrorLike, pointee } from "../check/members.ts";
-import { core, isNumber, isString } from "../check/predicates.ts";
+import { core, defOf, isNumber, isString } from "../check/predicates.ts";
 import type { Type } from "../check/types.ts";
 import type * as go from "../parse/ast.ts";
 import { argumentsOf, call, construct, member } from "../tree/nodes.ts";
@@ -114,7 +114,10 @@ function make(cx: Lowering, node: go.Call): ts.Expression {
   if (shape.kind === "map") return markedNonNil(cx, zeroValue(cx, type), type);
   if (shape.kind === "chan")
     return construct("Channel", size ? [lowerSize(cx, size)] : [], [elementType(cx, shape.element)]);
-  if (shape.kind !== "slice") return expr`${size ? expr`[]` : expr`{}`} as unknown as ${lowerType(cx, type)}`;
+  if (shape.kind !== "slice") {
+    const empty = size ? expr`[]` : expr`{}`;
+    return expr`${cx.facts.structs.isClass(defOf(type)) ? expr`${empty} as unknown` : empty} as ${lowerType(cx, type)}`;
+  }
   if (size && reserved && cx.facts.slices.isShared(node))
     return expr`subslice(${filledArray(cx, shape.element, lowerSize(cx, reserved))}, 0, ${lowerSize(cx, size)})`;
   const isEmpty = !size || cx.program.constants.get(size) === 0n;
