@@ -2,7 +2,7 @@
 import { expect, test } from "vitest";
 import { sampleOf } from "../scripts/bench/sample.mjs";
 import { nodeParser } from "../src/cli/node-parser.ts";
-import { isolatingFaults } from "../src/translator/faults.ts";
+import { isolatingFaults, startDeadline } from "../src/translator/faults.ts";
 import { translateWith } from "../src/translator/translate.ts";
 
 const parser = await nodeParser();
@@ -56,6 +56,15 @@ test("a struct that holds itself, which Go rejects, costs only what needs its ze
   const answer = await translateWith(parser, "type A struct{ a A }\nvar a A\nfunc f() int { return 1 }");
   expect(answer.code).toContain("return 1");
   expect(answer.notes.map(({ kind, line }) => [kind, line])).toEqual([["untranslated", 2]]);
+});
+
+test("work that passes the time limit is refused", () => {
+  let time = 0;
+  const keepGoing = startDeadline(() => time);
+  const work = () => repeat(5000, keepGoing);
+  expect(work).not.toThrow();
+  time = 61_000;
+  expect(work).toThrow("the time limit of 60 seconds");
 });
 
 test("a fault in one declaration costs only that declaration", async () => {

@@ -1,10 +1,25 @@
-/** Keeps a fault of ours in one declaration from costing the others. */
+/** Keeps a fault of ours from costing the other declarations, or from taking for ever. */
 import type { Translation } from "./answer.ts";
 import type { File, Stmt } from "./parse/ast.ts";
 import { Refused } from "./refusal.ts";
 
 /** Each search costs a translation for each halving, so only a few faults are looked for. */
 const MOST_FAULTS = 4;
+
+const TIME_LIMIT_SECONDS = 60;
+const STEPS_BETWEEN_LOOKS = 1024;
+
+/** Gives a function to call for each step of work, which throws once the time limit has passed. */
+export function startDeadline(now = Date.now): () => void {
+  const deadline = now() + TIME_LIMIT_SECONDS * 1000;
+  let steps = 0;
+  return () => {
+    if (++steps % STEPS_BETWEEN_LOOKS !== 0 || now() <= deadline) return;
+    throw new Refused(
+      `The translation passed the time limit of ${TIME_LIMIT_SECONDS} seconds. Translate a part of it.`,
+    );
+  };
+}
 
 export async function isolatingFaults(
   file: File,

@@ -3,7 +3,7 @@ import { analyze } from "./analyze/analyze.ts";
 import { type Answer, type Note, type Options, STYLES, type Style, type Translation } from "./answer.ts";
 import { check } from "./check/check.ts";
 import { Library } from "./check/library.ts";
-import { isolatingFaults } from "./faults.ts";
+import { isolatingFaults, startDeadline } from "./faults.ts";
 import { lower } from "./lower/lower.ts";
 import type { File } from "./parse/ast.ts";
 import type { GoParser } from "./parse/parser.ts";
@@ -25,9 +25,10 @@ export async function translateWith(
   const library = libraries.get(parser) ?? new Library(parser);
   libraries.set(parser, library);
   try {
+    const keepGoing = startDeadline();
     const reading = readSource(source, parser);
     return inSourceLines(
-      await isolatingFaults(reading.file, (file) => translateFile(file, library, style)),
+      await isolatingFaults(reading.file, (file) => translateFile(file, library, style, keepGoing)),
       reading,
     );
   } catch (error) {
@@ -39,9 +40,16 @@ export async function translateWith(
   }
 }
 
-async function translateFile(file: File, library: Library, style: Style): Promise<Translation> {
+async function translateFile(
+  file: File,
+  library: Library,
+  style: Style,
+  keepGoing: () => void,
+): Promise<Translation> {
   const standalone = style === "early-return";
-  const facts = analyze(check(file, library), !standalone);
+  const program = check(file, library);
+  program.keepGoing = keepGoing;
+  const facts = analyze(program, !standalone);
   const lowered = lower(facts, { standalone });
   const translation: Translation = {
     ok: true,

@@ -4,7 +4,8 @@ import type { Program } from "../check/program.ts";
 import type { Routine } from "../check/types.ts";
 import type * as go from "../parse/ast.ts";
 import { contains } from "../parse/walk.ts";
-import type { Callees } from "./callees.ts";
+import type { ValueRow } from "../stdlib/table.ts";
+import type { Callees, Group } from "./callees.ts";
 import { addTo, reachable } from "./collections.ts";
 import { findPolling } from "./polling.ts";
 import { isUnary } from "./syntax.ts";
@@ -33,12 +34,26 @@ export class Blocking {
 
   call(call: go.Call): boolean {
     const row = this.callees.row(call);
-    if (row?.blocks || (row?.contended && this.contended)) return true;
-    return this.#awaited(call).some(this.routine);
+    if (this.#rowWaits(row) || this.reachesLibrary(call)) return true;
+    return row?.withAsyncCallback ? this.hasAsyncCallback(call) : this.#awaited(call).some(this.routine);
   }
 
+  /** Whether one of these function values is a function of the library that blocks, such as `wg.Wait`. */
+  holdsLibrary = (group: Group | undefined): boolean => group?.rows.some(this.#rowWaits) ?? false;
+
+  /** Whether a call of a function value may be a call of such a function. */
+  reachesLibrary(call: go.Call): boolean {
+    const callee = this.program.calleeOf(call);
+    return this.holdsLibrary(this.callees.ofCall(call)) && !this.callees.routineMeantBy(callee);
+  }
+
+  #rowWaits = (row: ValueRow | undefined): boolean =>
+    Boolean(row?.blocks || (row?.contended && this.contended));
+
   hasAsyncCallback(call: go.Call): boolean {
-    return this.#callbacks(call).some(this.routine);
+    const isLibraryWait = (arg: go.Expr): boolean =>
+      arg.kind !== "Call" && this.#rowWaits(this.callees.row(arg));
+    return this.#callbacks(call).some(this.routine) || call.args.some(isLibraryWait);
   }
 
   /** Whether these nodes themselves wait, leaving aside the functions that they create. */

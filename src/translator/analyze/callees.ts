@@ -13,6 +13,8 @@ export interface Group {
   id: number;
   routines: Routine[];
   calls: go.Call[];
+  /** The functions and methods of the library that are used as such values. */
+  rows: ValueRow[];
   /** Reached through a function value. */
   isValue: boolean;
   /** Reached through an interface. */
@@ -44,6 +46,7 @@ export class Callees {
   readonly #groups = new Map<Key, Group>();
   readonly #ofCall = new Map<go.Call, Group>();
   readonly #callsIn = new Map<Routine, go.Call[]>();
+  readonly #libraryValues: [string, ValueRow][] = [];
   readonly #rows = new Map<go.Expr, ValueRow | undefined>();
 
   constructor(
@@ -53,6 +56,7 @@ export class Callees {
     const keys = [...this.#joinMethods(), ...this.#joinValues()];
     for (const key of keys) this.#group(key)[key.startsWith("value") ? "isValue" : "isMethod"] = true;
     for (const routine of program.routines) this.#group(routine).routines.push(routine);
+    for (const [key, row] of this.#libraryValues) this.#group(key).rows.push(row);
     for (const call of program.all("Call")) {
       addTo(this.#callsIn, program.enclosing(call), call);
       const key = this.#keyOf(call);
@@ -121,6 +125,7 @@ export class Callees {
       id,
       routines: [],
       calls: [],
+      rows: [],
       isValue: false,
       isMethod: false,
     }));
@@ -175,6 +180,11 @@ export class Callees {
       const key = note(type);
       const routine = this.routineMeantBy(node);
       if (routine) this.#partition.join(routine, key);
+      const row = this.row(node);
+      const member = node.kind === "Selector" ? program.members.get(node) : undefined;
+      if (row) this.#libraryValues.push([key, row]);
+      else if (member?.kind === "method" && !member.symbol)
+        this.#partition.join(methodKey(member.name, member.type), key);
     }
     for (const { from, to, call } of program.flows) {
       const isForeign = call && program.libraryName(call);
@@ -195,7 +205,11 @@ export class Callees {
     const parent = program.parents.get(node);
     if (program.definitions.has(node)) return false;
     if (parent?.kind === "Index" && parent.operand === node) return this.#isPassedOn(parent);
-    if (parent?.kind === "Call") return parent.callee !== node && program.libraryName(parent) === undefined;
+    if (parent?.kind === "Call")
+      return (
+        parent.callee !== node &&
+        (program.libraryName(parent) === undefined || this.row(parent)?.wrapsCallback === true)
+      );
     const slot = program.flowOf.get(node)?.slot;
     const isNamed =
       slot &&

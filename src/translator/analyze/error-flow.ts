@@ -184,12 +184,17 @@ export class ErrorFlow {
 
   #classify(variable: VarSymbol, use: go.Ident): void {
     const { program, reaching, usages } = this.basics;
+    const isCaptured = program.enclosing(use) !== usages.of(variable).home;
     if (
-      program.enclosing(use) !== usages.of(variable).home ||
+      (isCaptured && variable.role === "result") ||
       this.failures.isPinned(variable) ||
       this.failures.isDropped(use)
     )
       return;
+    if (isCaptured) {
+      this.#needVariable(variable, use);
+      return;
+    }
     if (this.passedOn.has(use)) return;
     const definitions = reaching.at(use);
     const origins = definitions.map((one) => one.origin).filter(isSource);
@@ -227,8 +232,12 @@ export class ErrorFlow {
       this.views.set(use, { source, outcome });
       return;
     }
+    this.#needVariable(variable, use);
+  }
+
+  #needVariable(variable: VarSymbol, use: go.Ident): void {
     this.#readAsVariable.add(variable);
-    for (const { origin, outcome: own } of definitions) {
+    for (const { origin, outcome: own } of this.basics.reaching.at(use)) {
       if (isSource(origin) && origin.indicator === variable)
         (own === "ok" && this.isFolded(this.guardOf.get(origin)) ? this.resets : this.#stored).add(origin);
     }

@@ -9,7 +9,7 @@ import type { DeferPlan } from "./defers.ts";
 import { isSource } from "./reaching.ts";
 import { calleeName } from "./shapes.ts";
 import type { Source } from "./sources.ts";
-import { hasEffects, isObjectType, isZeroLiteral, rootOf } from "./syntax.ts";
+import { hasEffects, isObjectType, isZeroLiteral, rootOf, shareLoop } from "./syntax.ts";
 
 export type Failure = "never" | "always" | "maybe";
 
@@ -202,8 +202,21 @@ export class Failures {
       return true;
     if (plan?.viewedError === variable) return false;
     if (plan?.recovers && !isError(variable.type) && writes.length > 0) return true;
-    if (captures.length > 0 && (writes.length > 0 || isError(variable.type) || isBool(variable.type)))
-      return true;
+    // A closure that only reads a variable after its last assignment sees what reached its creation.
+    const isAssignedAfter = (use: go.Ident): boolean => {
+      let closure: Routine | undefined = program.enclosing(use);
+      while (closure && closure.parent !== home) closure = closure.parent;
+      const created = closure?.node;
+      return (
+        !created ||
+        writes.some(
+          (write) =>
+            (program.parents.get(write)?.end ?? 0) > created.start ||
+            shareLoop(program, created, write, variable.node),
+        )
+      );
+    };
+    if (captures.length > 0 && (variable.role === "result" || captures.some(isAssignedAfter))) return true;
     return (
       (isError(variable.type) || isBool(variable.type)) &&
       reads.some((use) => reaching.at(use).length === 0 && program.enclosing(use) === home)

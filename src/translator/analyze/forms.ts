@@ -101,6 +101,7 @@ export class Forms {
       const parent = program.parents.get(use);
       return (
         isEquality(parent) ||
+        this.basics.shapes.isErrorTest(parent) ||
         nilClauseOf(program, parent) !== undefined ||
         parent?.kind === "Return" ||
         (parent?.kind === "Switch" && parent.tag === use) ||

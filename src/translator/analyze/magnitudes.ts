@@ -151,7 +151,15 @@ export class Magnitudes {
         : !program.libraryName(flow.call) && elementSlot(flow.from);
       yield [target || undefined, () => this.of(flow.value, flow.index)];
     }
-    for (const { op, target, value } of program.all("OpAssign"))
+    const steps = new Set(
+      program
+        .all("For")
+        .filter(({ test }) => test?.kind === "Binary" && /^<=?$/.test(test.op))
+        .map(({ post }) => post),
+    );
+    for (const { op, target, value } of program
+      .all("OpAssign")
+      .filter((node) => node.op !== "+" || !steps.has(node)))
       if (isCounted(target))
         yield [
           slots.read(target),

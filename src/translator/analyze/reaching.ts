@@ -273,6 +273,8 @@ export class Reaching implements Domain<State> {
   assume(test: go.Expr, holds: boolean, state: State): State {
     if (test.kind === "Unary") return test.op === "!" ? this.assume(test.operand, !holds, state) : state;
     if (test.kind === "Ident") return this.#learn(test, holds ? "ok" : "failed", state);
+    if (holds && test.kind === "Call" && this.known.shapes.isErrorTest(test))
+      return this.#learn(test.args[0], "failed", state);
     if (isEquality(test)) return this.assumeEqual(test.left, test.right, holds === (test.op === "=="), state);
     const bothKnown = test.kind === "Binary" && test.op === (holds ? "&&" : "||");
     return bothKnown ? this.assume(test.right, holds, this.assume(test.left, holds, state)) : state;

@@ -103,6 +103,21 @@ export class Shapes {
     );
   }
 
+  /** Whether a node is `errors.Is(err, ErrX)` as a condition, which shows that `err` is not nil where it holds. */
+  isErrorTest(node: go.Node | undefined): boolean {
+    const { program } = this;
+    if (
+      node?.kind !== "Call" ||
+      node.args.length !== 2 ||
+      !/errors\.Is$/.test(program.libraryName(node) ?? "")
+    )
+      return false;
+    return (
+      /^(If|For|Switch|Unary|Binary)$/.test(program.parents.get(node)?.kind ?? "") &&
+      this.isCertainError(node.args[1])
+    );
+  }
+
   #makesErrors(group: Group, name: string): boolean {
     const [routine] = group.routines;
     if (

@@ -145,7 +145,7 @@ export class Variables {
     const { program, usages, sources } = this.basics;
     const sourceOf = (name: go.Ident | undefined): Source | undefined =>
       name && sources.get(program.parents.get(name) as go.Stmt);
-    const origin = sourceOf(variable.node);
+    const origin = variable.role === "local" ? sourceOf(variable.node) : undefined;
     if (
       origin?.indicator !== variable ||
       !origin.statement ||

@@ -79,6 +79,8 @@ export class Program {
   readonly undeclaredTypes = new Map<string, TypeDef>();
   /** The bare statements. Its body is empty if there are none. */
   script!: Routine;
+  /** Throws once the time for the translation is used up. Later stages keep asking where nodes are, so it is called there. */
+  keepGoing = (): void => {};
   #called?: string[];
   readonly #byKind = new Map<string, go.Node[]>();
 
@@ -150,6 +152,7 @@ export class Program {
 
   /** The function that a node is in. */
   enclosing(node: go.Node): Routine {
+    this.keepGoing();
     for (let up = this.parents.get(node); up; up = this.parents.get(up)) {
       if (up.kind === "FuncDecl" || up.kind === "FuncLit") return this.routineOf.get(up) ?? this.script;
     }

@@ -30,6 +30,7 @@ export function lower(facts: Facts, options: LowerOptions): Lowered {
   preparePolling(cx);
   dropLoopCopies(cx);
   noteSingleThread(cx);
+  noteUnsafe(cx);
   const code = lowerTopLevel(cx);
   cx.descriptors.registerClasses();
   // Giving a class defaults, or a call its extras, can ask the same of others.
@@ -47,6 +48,22 @@ export function lower(facts: Facts, options: LowerOptions): Lowered {
     entry: entry(cx),
     notes: cx.notes,
   };
+}
+
+function noteUnsafe(cx: Lowering): void {
+  for (const { operand, line } of cx.program.all("Selector")) {
+    if (
+      operand.kind !== "Ident" ||
+      operand.name !== "unsafe" ||
+      cx.program.variable(operand)?.role === "local"
+    )
+      continue;
+    cx.note(
+      "differs",
+      "TypeScript has no addresses or memory layout, so what unsafe does here is lost.",
+      line,
+    );
+  }
 }
 
 function entry(cx: Lowering): ts.Statement[] {

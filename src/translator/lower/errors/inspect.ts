@@ -1,7 +1,7 @@
 /** `errors.Is`, `errors.As` and `errors.AsType`. */
 import type * as ts from "@babel/types";
 import { selfType } from "../../analyze/structs.ts";
-import { isUnary } from "../../analyze/syntax.ts";
+import { isAggregate, isUnary } from "../../analyze/syntax.ts";
 import type { ErrorKind } from "../../analyze/unions.ts";
 import { findMember, pointee } from "../../check/members.ts";
 import { defOf } from "../../check/predicates.ts";
@@ -14,7 +14,7 @@ import { typeTest } from "../assertions.ts";
 import type { Lowering } from "../context.ts";
 import { placeOf } from "../places.ts";
 import { lowerType } from "../types.ts";
-import { lowerInto, lowerPresent, operandOf } from "../values.ts";
+import { copyOf, lowerInto, lowerPresent, operandOf } from "../values.ts";
 import { compareError, resultOf } from "./views.ts";
 
 export function inspectError(cx: Lowering, node: go.Call): ts.Expression | undefined {
@@ -26,7 +26,11 @@ export function inspectError(cx: Lowering, node: go.Call): ts.Expression | undef
     cx.note("differs", "This search does not call the As methods of the errors in the chain.");
   if (name === "AsType" && error && info?.kind === "function") return search(cx, error, info.typeArgs[0]);
   if (!second) return undefined;
-  return name === "Is" ? identity(cx, error, second) : name === "As" ? as(cx, error, second) : undefined;
+  return name === "Is"
+    ? (identity(cx, error, second) ?? inChain(cx, node))
+    : name === "As"
+      ? as(cx, error, second)
+      : undefined;
 }
 
 /** What an error can be, if that is known and none of it wraps another. */
@@ -63,6 +67,15 @@ function identity(cx: Lowering, error: go.Expr, target: go.Expr): ts.Expression 
   return compareError(cx, operandOf(cx, error), operandOf(cx, target));
 }
 
+/** if errors.Is(err, ErrX)  →  if (v.isErr() && errorIs(v.error, ErrX)) */
+function inChain(cx: Lowering, node: go.Call): ts.Expression | undefined {
+  const [error, target] = node.args;
+  const { source, outcome } = cx.facts.errors.views.get(error) ?? {};
+  if (!source || outcome !== "unknown" || !cx.facts.shapes.isErrorTest(node)) return undefined;
+  const result = resultOf(cx, source);
+  return expr`${result}.isErr() && errorIs(${result}.error, ${lowerInto(cx, target)})`;
+}
+
 /** The first error of a type in the chain, or undefined. */
 function search(cx: Lowering, error: go.Expr, type: Type): ts.Expression {
   const { test, value, tag, kind } = typeTest(cx, type);
@@ -79,15 +92,29 @@ function as(cx: Lowering, error: go.Expr, address: go.Expr): ts.Expression {
   const { program, facts } = cx;
   const type = pointee(program.typeOf(address));
   const variable = isUnary(address, "&") ? program.variable(address.operand) : undefined;
+  // The target gets a copy of a struct.
+  const isCopied = isAggregate(type) && facts.mutation.isMutable(type);
   if (variable && facts.variables.foundBy.has(variable)) {
-    const direct = instanceTest(cx, error, variable);
+    const direct = !isCopied && instanceTest(cx, error, variable);
     if (direct) return direct;
-    cx.hoistStatement(declaration("const", identifier(cx.name(variable)), search(cx, error, type)));
+    const match = isCopied ? cx.hoist(search(cx, error, type), "match") : search(cx, error, type);
+    cx.hoistStatement(
+      declaration(
+        "const",
+        identifier(cx.name(variable)),
+        isCopied ? expr`${match} && ${copyOf(cx, match, type)}` : match,
+      ),
+    );
     return expr`${cx.name(variable)} !== undefined`;
   }
   const { test, value, kind, tag } = typeTest(cx, type);
   const [link, found] = [new Name("link"), new Name("found")];
-  const taken = kind === "unboxes" ? value(identifier(found)) : identifier(found);
+  const taken =
+    kind === "unboxes"
+      ? value(identifier(found))
+      : isCopied
+        ? copyOf(cx, identifier(found), type)
+        : identifier(found);
   const isNew = isUnary(address, "&") && address.operand.kind === "Composite";
   const assign = isUnary(address, "&")
     ? placeOf(cx, address.operand).write
