@@ -71,7 +71,7 @@ class Body {
       own.fails && (() => this.leave(error, true)),
       own.named &&
         scope.isTop &&
-        (() => lines(`err = ${this.newError(error)}`.replace("err = err", ""), "return")),
+        (() => lines(`err = ${this.newError(error)}`.replace(/^err = err$/, ""), "return")),
       number && (() => `${number} = 7`),
       number && (() => lines(this.print(number), fail())),
       scope.inLoop && (() => lines(this.print(error), random.pick(["continue", "break"]))),

@@ -95,20 +95,22 @@ class Scene {
       const place = this.place((one) => one.type === wanted && !one.fixed);
       return place && write(place.text);
     };
-    return random.oneOf(
-      () => this.literal(type),
-      () => this.read(type),
-      type !== "int" && (() => this.read(type)),
-      type.startsWith("*") && (() => addressed(type.slice(1), (text) => `&${text}`)),
-      type.startsWith("*") && (() => addressed(type.slice(1), (text) => `&${text}`)),
-      slice && (() => `${slice}[${random.pick([`:len(${slice})/2`, `len(${slice})/2:`, ":", ":0"])}]`),
-      slice && (() => `append(${slice}, ${this.value(elementOf(type))})`),
-      slice && random.chance(30) && (() => `append(${type}(nil), ${slice}...)`),
-      isSlice(type) &&
-        (() => addressed(`[2]${elementOf(type)}`, (text) => `${text}[${random.pick([":", "1:"])}]`)),
-      type === POINT && random.chance(30) && (() => this.read(POINT)?.concat(`.moved(${this.number()})`)),
-      type === POINT && (() => this.read("any")?.concat(`.(${POINT})`)),
-    );
+    const derived =
+      random.chance(type === "int" ? 50 : 85) &&
+      random.oneOf(
+        () => this.read(type),
+        type !== "int" && (() => this.read(type)),
+        type.startsWith("*") && (() => addressed(type.slice(1), (text) => `&${text}`)),
+        type.startsWith("*") && (() => addressed(type.slice(1), (text) => `&${text}`)),
+        slice && (() => `${slice}[${random.pick([`:len(${slice})/2`, `len(${slice})/2:`, ":", ":0"])}]`),
+        slice && (() => `append(${slice}, ${this.value(elementOf(type))})`),
+        slice && random.chance(30) && (() => `append(${type}(nil), ${slice}...)`),
+        isSlice(type) &&
+          (() => addressed(`[2]${elementOf(type)}`, (text) => `${text}[${random.pick([":", "1:"])}]`)),
+        type === POINT && random.chance(30) && (() => this.read(POINT)?.concat(`.moved(${this.number()})`)),
+        type === POINT && (() => this.read("any")?.concat(`.(${POINT})`)),
+      );
+    return derived || this.literal(type);
   }
 
   guarded(make) {
@@ -237,7 +239,7 @@ export function valueProgram(random) {
     );
   });
   const scene = new Scene(random, types, functions, []);
-  const main = scene.block([], 3, 7, 1, () => types.map((type) => scene.declare(type)));
+  const main = scene.block([], 4, 9, 1, () => types.map((type) => scene.declare(type)));
   const code = [...texts, lines("func main§() {", main, "}")].join("\n\n");
   return { code, optional: DECLARATIONS };
 }

@@ -209,7 +209,16 @@ export class Mutation {
   }
 
   #record(change: Change): void {
-    addTo(this.#changes, this.basics.program.enclosing(change.node), change);
+    const { program, usages } = this.basics;
+    const { holder } = change;
+    // What a pointer leads to is not the variable's own affair.
+    const isReachable =
+      holder && (this.isPointedInto(holder) || usages.of(holder).addressed.some((use) => this.#isKept(use)));
+    addTo(
+      this.#changes,
+      program.enclosing(change.node),
+      isReachable ? { ...change, holder: undefined } : change,
+    );
     this.#changedTypes.add(change.type);
     if (change.holder) this.#changedVariables.add(change.holder);
   }

@@ -9,6 +9,7 @@ import { mayBeNegativeZero } from "./negative-zero.ts";
 import { isLoop, rootOf } from "./syntax.ts";
 
 const SAFE = BigInt(Number.MAX_SAFE_INTEGER);
+const LEAST_HASH_FACTOR = 31n;
 const LARGE_FACTOR = 1n << 20n;
 
 export const isWide = (value: bigint | undefined): boolean =>
@@ -116,6 +117,17 @@ export class Numbers {
       /^([-+*]|<<)$/.test(node.op) &&
       !program.constants.has(node) &&
       this.magnitudes.of(node).most > SAFE
+    );
+  }
+
+  /** Whether a product or a shift that stays a double is seen to pass 2^53, or is a step of a hash. */
+  losesDigits(node: go.Binary): boolean {
+    const { constants } = this.basics.program;
+    if ((node.op !== "*" && node.op !== "<<") || !this.overflowsDouble(node)) return false;
+    const factor = toInteger(constants.get(node.left) ?? constants.get(node.right)) ?? 0n;
+    return (
+      Number.isFinite(this.magnitudes.of(node).most) ||
+      (node.op === "*" && factor >= LEAST_HASH_FACTOR && factor % 2n === 1n)
     );
   }
 

@@ -8,7 +8,7 @@ import { isWithin } from "../parse/walk.ts";
 import type { Basics } from "./basics.ts";
 import { addTo, Partition, reachable } from "./collections.ts";
 import { elementSlot, type SlotKey, type Slots } from "./slots.ts";
-import { assignedPlaces, isAggregate, isUnary, samePlace, takesAddress } from "./syntax.ts";
+import { assignedPlaces, isAggregate, isUnary, rootOf, samePlace, takesAddress } from "./syntax.ts";
 
 export type Key = SlotKey | go.Expr;
 
@@ -20,6 +20,9 @@ export class SliceAliases {
   readonly #aliases = new Partition<Key>();
   /** What reaches a place without an assignment: through `range`, or a pointer. */
   readonly #feeders = new Map<SlotKey, SlotKey[]>();
+  readonly #assigned = new Set<go.Expr>();
+  /** Those whose copy is a variable that can go its own way. */
+  readonly #forkedFields = new Set<SlotKey>();
   readonly #copiedStructs = new Set<string>();
 
   constructor(
@@ -29,7 +32,7 @@ export class SliceAliases {
     this.#join();
   }
 
-  isCopiedField = (node: go.Expr): boolean => this.copiedFields.has(this.slots.read(node) ?? "");
+  isForkedField = (node: go.Expr): boolean => this.#forkedFields.has(this.slots.read(node) ?? "");
 
   classOfArray = (type: Type): Key => this.#aliases.find(elementSlot(type));
 
@@ -72,10 +75,13 @@ export class SliceAliases {
         isAggregate(flow.from) &&
         flow.value.kind !== "Composite" &&
         flow.value.kind !== "Call" &&
-        program.parents.get(flow.value)?.kind !== "Return" &&
+        !(program.parents.get(flow.value)?.kind === "Return" && program.variable(flow.value)?.owner) &&
         !program.libraryName(flow.call)
       )
-        this.#noteCopy(flow.from);
+        this.#noteCopy(
+          flow.from,
+          program.variable(flow.value) !== undefined && program.parents.get(flow.value)?.kind === "Assign",
+        );
       if (core(flow.from).kind !== "slice" && flow.from.kind !== "nil") continue;
       const target =
         isInterface(flow.to) && !program.libraryName(flow.call)
@@ -87,10 +93,17 @@ export class SliceAliases {
     }
     for (const [variable, from] of this.slots.rangeVariables())
       this.#feed(this.slots.ofVariable(variable), from);
-    const assigned = new Set([...assignedPlaces(program)].map(([target]) => target));
+    for (const [target] of assignedPlaces(program)) {
+      this.#assigned.add(target);
+      // A value receiver, and the variable of a `range`, are copies that no flow shows.
+      const holder =
+        target.kind === "Selector" && this.isSlice(target) ? program.variable(rootOf(target)) : undefined;
+      const isRanged = holder?.node && program.parents.get(holder.node)?.kind === "Range";
+      if (holder && (/receiver|param/.test(holder.role) || isRanged)) this.#noteCopy(holder.type, true);
+    }
     for (const node of [...program.all("Ident"), ...program.all("Selector")]) {
       const slot =
-        this.isSlice(node) && !program.definitions.has(node) && !assigned.has(node)
+        this.isSlice(node) && !program.definitions.has(node) && !this.#assigned.has(node)
           ? this.slots.read(node)
           : undefined;
       if (slot === undefined) continue;
@@ -138,13 +151,16 @@ export class SliceAliases {
     );
   }
 
-  #noteCopy(type: Type): void {
+  #noteCopy(type: Type, forks: boolean): void {
     const shape = core(type);
-    if (shape.kind !== "struct" || this.#copiedStructs.has(typeKey(shape))) return;
-    this.#copiedStructs.add(typeKey(shape));
+    const key = `${forks} ${typeKey(shape)}`;
+    if (shape.kind !== "struct" || this.#copiedStructs.has(key)) return;
+    this.#copiedStructs.add(key);
     for (const field of shape.fields) {
-      if (core(field.type).kind === "slice") this.copiedFields.add(this.slots.ofField(field));
-      else this.#noteCopy(field.type);
+      this.#noteCopy(field.type, forks);
+      if (core(field.type).kind !== "slice") continue;
+      this.copiedFields.add(this.slots.ofField(field));
+      if (forks) this.#forkedFields.add(this.slots.ofField(field));
     }
   }
 
@@ -152,6 +168,9 @@ export class SliceAliases {
   isWrittenTo(node: go.Expr): boolean {
     const { program, callees } = this.basics;
     const parent = program.parents.get(node);
+    if (parent?.kind === "Index" && parent.operand === node)
+      return this.#assigned.has(parent) || isUnary(program.parents.get(parent), "&");
+    if (parent?.kind === "Slice" && parent.operand === node) return this.isWrittenTo(parent);
     if (parent?.kind !== "Call" || parent.callee === node) return false;
     if (program.calls.get(parent)?.kind === "conversion")
       return isPointer(program.typeOf(parent)) || this.isWrittenTo(parent);

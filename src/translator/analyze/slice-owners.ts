@@ -40,7 +40,7 @@ export class SliceOwners {
     seen.add(slot);
     const variable = program.variable(place);
     const declaration = variable?.node && program.parents.get(variable.node);
-    if (this.aliases.copiedFields.has(slot) || declaration?.kind === "Range") return true;
+    if (this.aliases.isForkedField(place) || declaration?.kind === "Range") return true;
     const isLeftBehind = (flow: Flow): boolean => {
       const source = this.aliases.base(flow.value);
       if (this.aliases.replaced(flow.value)) return false;

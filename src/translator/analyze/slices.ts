@@ -5,9 +5,10 @@ import type { Type } from "../check/types.ts";
 import type * as go from "../parse/ast.ts";
 import type { Basics } from "./basics.ts";
 import { type Key, SliceAliases } from "./slice-aliases.ts";
+import { isReserving, SliceForks } from "./slice-forks.ts";
 import { SliceOwners } from "./slice-owners.ts";
 import type { Slots } from "./slots.ts";
-import { assignedPlaces, isAggregate, isUnary, samePlace, shareLoop, takesAddress } from "./syntax.ts";
+import { assignedPlaces, isAggregate, samePlace, takesAddress } from "./syntax.ts";
 
 export class Slices {
   readonly #aliases: SliceAliases;
@@ -32,10 +33,15 @@ export class Slices {
       ...basics.program.all("Slice").filter((node) => this.#reachesPastEnd(node)),
     ];
     for (const node of measured) this.#measured.add(this.#aliases.classOf(node));
+    const forks = new SliceForks(basics, this.#aliases, this.#owners, this.#appends);
     const sharing = [
       ...measured,
       ...basics.program.all("Slice").filter((node) => this.#isWrittenThrough(node)),
-      ...this.#appends.filter((call) => this.#showsElsewhere(call) || this.#leavesPointerBehind(call)),
+      ...this.#appends.filter(
+        (call) =>
+          forks.showsElsewhere(call, this.#written.has(this.#aliases.classOf(call))) ||
+          forks.leavesPointerBehind(call),
+      ),
     ];
     for (const node of sharing) this.#shared.add(this.#aliases.classOf(node));
   }
@@ -122,9 +128,6 @@ export class Slices {
     this.#overwrite(shape.element, depth + 1);
   }
 
-  #isReserving = (step: go.Expr): boolean =>
-    step.kind === "Call" && this.basics.program.builtinCalled(step) === "make" && step.args.length === 3;
-
   /** `s[:len(s)+1]`, or `s[:4]` of a slice that was made or cut shorter. */
   #reachesPastEnd(node: go.Slice): boolean {
     const { program } = this.basics;
@@ -137,7 +140,7 @@ export class Slices {
     return this.#aliases.history(node.operand).some((step) => {
       if (step === node) return false;
       const isSteady = program.variable(node.operand)?.role === "local" && !this.#isAppendedTo(node);
-      if (step.kind === "Call" && this.#isReserving(step))
+      if (step.kind === "Call" && isReserving(program, step))
         return mayGrow || (isSteady && end !== undefined && end > (sizeOf(step.args[1]) ?? end));
       const cut = step.kind === "Slice" ? sizeOf(step.high) : undefined;
       return (
@@ -162,97 +165,5 @@ export class Slices {
     if (!this.#written.has(aliases.classOf(node)) || aliases.isOnlyRead(node)) return false;
     const place = aliases.replaced(node);
     return !place || this.basics.program.variable(place)?.role === "param" || this.#owners.hasAlias(place);
-  }
-
-  /** Whether another slice may still show the array that an `append` starts from. */
-  #isForked(call: go.Call): boolean {
-    const source = this.#aliases.base(call);
-    const { program } = this.basics;
-    const isLent = program.variable(source)?.role === "param" && !this.basics.isProgram;
-    return this.#aliases.replaced(call) || isLent
-      ? this.#owners.hasAlias(source)
-      : this.#owners.outlives(source);
-  }
-
-  /** An `append` that has room writes into the old array, and its result goes on sharing that. */
-  #showsElsewhere(call: go.Call): boolean {
-    const { program } = this.basics;
-    const aliases = this.#aliases;
-    if (call.args.length < 2 || !this.#isForked(call)) return false;
-    const history = aliases.history(call.args[0]);
-    if (history.some((step) => step.kind === "Slice" && this.#cutsShort(step))) return true;
-    const source = aliases.base(call);
-    const variable = program.variable(source);
-    const place = aliases.replaced(call);
-    const isOwnGrowth = (step: go.Expr): boolean =>
-      place !== undefined &&
-      aliases.replaced(step) !== undefined &&
-      samePlace(program, place, aliases.base(step));
-    const hasGrown = history.some(
-      (step) =>
-        program.builtinCalled(step) === "append" &&
-        (!isOwnGrowth(step) || (step !== call && variable?.role === "local")),
-    );
-    // How much room growth leaves is up to the compiler, so only code that plainly keeps both slices is followed there.
-    const keepsBoth = (variable !== undefined && variable.role !== "param") || aliases.isCopiedField(source);
-    const isKept = place !== undefined || this.#owners.isRetained(call);
-    if (!history.some(this.#isReserving) && !(hasGrown && keepsBoth && isKept)) return false;
-    const hasRival = this.#appends.some(
-      (other) =>
-        other !== call &&
-        aliases.classOf(other) === aliases.classOf(call) &&
-        !(
-          isOwnGrowth(other) ||
-          (aliases.replaced(other) &&
-            other.end < call.start &&
-            samePlace(program, source, aliases.base(other)) &&
-            !shareLoop(program, call, other, variable?.node))
-        ) &&
-        this.#isForked(other),
-    );
-    const repeats = !place && (variable?.role === "param" || shareLoop(program, call, call, variable?.node));
-    return this.#written.has(aliases.classOf(call)) || hasRival || (repeats && isKept);
-  }
-
-  /** Whether what lay behind the new end may be in use. Popping a parameter or a field undoes an earlier push. */
-  #cutsShort(node: go.Slice): boolean {
-    const { program } = this.basics;
-    const { high } = node;
-    const isLength = (bound: go.Expr): boolean =>
-      bound.kind === "Call" &&
-      program.builtinCalled(bound) === "len" &&
-      samePlace(program, bound.args[0], node.operand);
-    if (!high || node.max || isLength(high)) return false;
-    const place = this.#aliases.replaced(node);
-    if (!place) return this.#owners.outlives(this.#aliases.base(node));
-    const pops = high.kind === "Binary" && high.op === "-" && isLength(high.left);
-    const isPushedFirst = this.#appends.some(
-      (call) => call.end < node.start && samePlace(program, call.args[0], place),
-    );
-    return (
-      !(pops && isPushedFirst && program.variable(place)?.role !== "local") && this.#owners.hasAlias(place)
-    );
-  }
-
-  /** `p := &s[0]; s = append(s, x); p.n++` changes the old array if the slice has moved. */
-  #leavesPointerBehind(call: go.Call): boolean {
-    const { program, usages } = this.basics;
-    return program.all("Unary").some((node) => {
-      let element = node.operand;
-      while (
-        (element.kind === "Selector" || element.kind === "Index") &&
-        isAggregate(program.typeOf(element.operand))
-      )
-        element = element.operand;
-      const pointer = isUnary(node, "&") ? program.flowOf.get(node)?.slot : undefined;
-      return (
-        element.kind === "Index" &&
-        pointer !== undefined &&
-        "role" in pointer &&
-        node.end < call.start &&
-        samePlace(program, element.operand, this.#aliases.base(call)) &&
-        usages.of(pointer).reads.some((read) => read.start > call.end)
-      );
-    });
   }
 }

@@ -96,6 +96,11 @@ export function arithmetic(
   const name = basicName(type);
   if (name && cx.facts.numbers.approximated.has(name) && /[*^<]/.test(op))
     cx.note("differs", `${name} passes through generic code here, so it is a number, exact only up to 2^53.`);
+  else if (node?.kind === "Binary" && cx.facts.numbers.losesDigits(node))
+    cx.note(
+      "differs",
+      "This may pass 2^53, where a number is no longer exact, and it does not wrap around at 64 bits.",
+    );
   if (op === "<<" || op === ">>") return shift(cx, op, left, right, type);
   if (op === "/" || op === "%") return division(cx, op, a, right, type);
   if (op === "+" || op === "-")

@@ -99,6 +99,11 @@ function elementPlace(cx: Lowering, node: go.Index, keep: Keep): Place {
     node.operand,
   );
   const [indexNode] = node.indexes;
+  if (isSpreadInto(cx, node.operand))
+    cx.note(
+      "differs",
+      "A rest parameter is a copy, so a slice that was passed with `...` does not see this change.",
+    );
   if (container.kind !== "map") {
     const index = keep(lowerSize(cx, indexNode), indexNode);
     if (!recovers || container.kind === "unknown") return plainPlace(expr`${operand}[${index}]`);
@@ -114,6 +119,16 @@ function elementPlace(cx: Lowering, node: go.Index, keep: Keep): Place {
     read: () => orZero(cx, expr`${operand}.get(${key})`, container.element),
     write: (value) => expr`${map}.set(${key}, ${value})`,
   };
+}
+
+function isSpreadInto({ program, facts }: Lowering, node: go.Expr): boolean {
+  const variable = program.variable(node);
+  const routine = variable?.owner;
+  return (
+    routine !== undefined &&
+    routine.params.at(-1) === variable &&
+    program.all("Call").some((call) => call.spread && facts.callees.routinesCalledBy(call).includes(routine))
+  );
 }
 
 /** `&x`: the object itself, or a `Ref`. */

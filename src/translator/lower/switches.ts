@@ -2,6 +2,7 @@
 import type * as ts from "@babel/types";
 import { core, isComplex, isUnknown } from "../check/predicates.ts";
 import type * as go from "../parse/ast.ts";
+import { addTrailing } from "../tree/comments.ts";
 import { binary, block } from "../tree/nodes.ts";
 import { expr, stmt } from "../tree/template.ts";
 import { asCharacter, equality } from "./comparisons.ts";
@@ -120,6 +121,8 @@ export function switchCases<One extends Clause>(
     const lowered = [...prologue, ...clauseBody(cx, node, clause)];
     const isLastDefault = index === clauses.length - 1 && tests[0] === null && lowered.length > 0;
     const body = leaves || isLastDefault ? lowered : [...lowered, stmt`break`];
+    if (isKeyword(last, "fallthrough") && body.length > 0)
+      addTrailing(body[body.length - 1], "// falls through");
     const consequent = body.some((one) => /Declaration$/.test(one.type)) ? [block(body)] : body;
     return tests.map((test, i) => {
       const built: ts.SwitchCase = {

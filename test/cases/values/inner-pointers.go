@@ -29,6 +29,12 @@ func main() {
 	top[1] = 0
 	fmt.Println(*top, grid)
 
+	home := Corner{35, 56}
+	current := &home
+	before := *current
+	home.x += 100
+	fmt.Println(before, *current)
+
 	// A slice that moves leaves its pointers behind.
 	path := []Corner{{1, 1}}
 	start := &path[0]
