@@ -49,6 +49,8 @@ function isFollowed({ program }: Facts, node: go.Expr): boolean {
 const valuesOf = ({ program }: Facts, nodes: go.Expr[]): Value[] =>
   nodes.flatMap((node): Value | [] => (program.isNil(node) ? null : (program.constants.get(node) ?? [])));
 
+const caseValues = (node: go.Switch): go.Expr[] => node.cases.flatMap((clause) => clause.values);
+
 function comparedValues(facts: Facts, node: go.Expr): Value[] {
   const parent = facts.program.parents.get(node);
   if (isEquality(parent)) return valuesOf(facts, [parent.left, parent.right]);
@@ -84,14 +86,12 @@ function beliefsAt(facts: Facts, node: go.Expr, path: string): Belief[] {
     if (outer.kind === "If" && (inner === outer.body || inner === outer.otherwise))
       assume(outer.test, inner === outer.body);
     if (outer.kind === "For" && outer.test && inner === outer.body) assume(outer.test, true);
-    if (outer.kind !== "Switch" || inner.kind !== "Case") return;
-    if (outer.tag && isPlace(outer.tag))
-      believe(
-        inner.values.length > 0 ? inner.values : outer.cases.flatMap(({ values }) => values),
-        inner.values.length > 0,
-      );
-    if (!outer.tag && inner.values.length === 1 && inner.values[0].end < node.start)
-      assume(inner.values[0], true);
+    if (outer.kind !== "Switch") return;
+    const values = outer.cases.find(({ body }) => body.includes(inner as go.Stmt))?.values;
+    if (!outer.tag && values?.length === 1) assume(values[0], true);
+    if (!values || !outer.tag || !isPlace(outer.tag)) return;
+    if (values.length > 0) believe(values, true);
+    else believe(caseValues(outer), false);
   };
   /** False at an assignment to the place, which hides all that came before it. */
   const pass = (earlier: go.Stmt): boolean => {

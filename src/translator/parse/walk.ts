@@ -26,6 +26,7 @@ export function contains(nodes: Node | readonly Node[], test: (node: Node) => bo
   return found;
 }
 
-export const isWithin = (inner: Span, outer: Span): boolean => outer.start <= inner.start && inner.end <= outer.end;
+export const isWithin = (inner: Span, outer: Span): boolean =>
+  outer.start <= inner.start && inner.end <= outer.end;
 
 export const isBlank = (node: Node | undefined): boolean => node?.kind === "Ident" && node.name === "_";
