@@ -16,10 +16,11 @@ import {
 } from "../check/predicates.ts";
 import type { Flow } from "../check/program.ts";
 import type { Constant, Type, TypeDef } from "../check/types.ts";
-import type * as go from "../parse/ast.ts";
+
 import type { Basics } from "./basics.ts";
 import { getOrAdd } from "./collections.ts";
 import type { Numbers } from "./numbers.ts";
+import { comparesParameters, hasOpenParts, holdsParameter, isConcrete, isSentinel } from "./open-types.ts";
 import { isAggregate, isEquality, isObjectType } from "./syntax.ts";
 
 /** What `typeof`, `Array.isArray` and `instanceof` can tell apart. */
@@ -74,8 +75,14 @@ export class Dynamic {
     const holdsTypeArguments = program.flows.some(
       (flow) => flow.from.kind === "param" && isInterface(flow.to) && !program.libraryName(flow.call),
     );
+    const comparesArguments = comparesParameters(program);
     const holdArgument = (type: Type): void => {
-      if (isConcrete(type) && (holdsTypeArguments || (this.prints && isObjectType(pointee(type)))))
+      const isCompared = comparesArguments && isAggregate(pointee(type));
+      this.compares ||= isCompared && !isPointer(type);
+      if (
+        isConcrete(type) &&
+        (isCompared || holdsTypeArguments || (this.prints && isObjectType(pointee(type))))
+      )
         this.held.set(typeKey(type), type);
     };
     for (const type of new Set(program.types.values())) {
@@ -198,6 +205,12 @@ export class Dynamic {
     return [...this.held.values()].some((type) => type.kind === "named" && type.def === def);
   }
 
+  /** The structs that `==` may meet both as values and as pointers, which are one and the same object. */
+  get comparedBothWays(): TypeDef[] {
+    const pointers = this.compares ? [...this.held.values()].filter(isPointer) : [];
+    return pointers.flatMap((type) => defOf(type) ?? []).filter((def) => def.node && this.isHeldByValue(def));
+  }
+
   /** Whether `===` would be wrong for some values in interfaces. */
   get needsEqual(): boolean {
     return [...this.held.values()].some(
@@ -259,29 +272,4 @@ export class Dynamic {
       this.#printsItself(shape.element, depth + 1)
     );
   }
-}
-
-/** An error that is equal only to itself. */
-function isSentinel({ program, usages }: Basics, node: go.Expr): boolean {
-  const variable = program.variable(node);
-  if (!variable || variable.path || variable.role === "undeclared") return variable !== undefined;
-  const made = program.libraryName(usages.of(variable).initial) ?? "";
-  return usages.isFixed(variable) && /errors\.New$|\.Errorf$/.test(made);
-}
-
-const isConcrete = (type: Type): boolean => !/^(param|interface|unknown)$/.test(underlying(type).kind);
-
-const holdsParameter = (type: Type): boolean =>
-  type.kind === "named"
-    ? type.args.some(holdsParameter)
-    : type.kind === "param" || ("element" in type && holdsParameter(type.element));
-
-/** Whether a value of this type can hold something whose type is known only at run time. */
-function hasOpenParts(type: Type, seen: Set<Type>): boolean {
-  const shape = underlying(type);
-  if (seen.has(shape) || seen.size > 200 || defOf(type)?.origin === "library") return false;
-  seen.add(shape);
-  if (shape.kind === "interface") return !isError(type);
-  if (shape.kind === "struct") return shape.fields.some((field) => hasOpenParts(field.type, seen));
-  return shape.kind === "param" || ("element" in shape && hasOpenParts(shape.element, seen));
 }

@@ -75,6 +75,10 @@ export class Descriptors {
     const { cx } = this;
     const { dynamic, structs } = cx.facts;
     if (dynamic.decodesJson && dynamic.prints) cx.support.push(stmt`dynamicTypes.numbersAreFloats = true`);
+    for (const { name, node } of dynamic.comparedBothWays) {
+      const message = `In an interface or in generic code, two *${name} with equal fields may count as equal.`;
+      cx.note("differs", message, node?.line);
+    }
     const held = [...dynamic.held.values()].filter(
       (type) => dynamic.representation(type) === "instance" && !dynamic.boxes(type),
     );
