@@ -2,6 +2,7 @@
 import type { Flow } from "../check/program.ts";
 import type { Routine, VarSymbol } from "../check/types.ts";
 import type * as go from "../parse/ast.ts";
+import { isBlank } from "../parse/walk.ts";
 import type { Basics } from "./basics.ts";
 import { getOrAdd } from "./collections.ts";
 import type { Mutation } from "./mutation.ts";
@@ -35,7 +36,8 @@ export class Copies {
       if (isLent && !isLater) return false;
     }
     if (parent?.kind === "Index" && !this.#isAssigned(parent)) return false;
-    if (parent?.kind === "Assign" && this.#onlyPermutes(parent)) return false;
+    if (parent?.kind === "Assign" && (parent.targets.every(isBlank) || this.#onlyPermutes(parent)))
+      return false;
     if (slot && "role" in slot && slot.role === "local" && isAggregate(slot.type) && !this.#hasOwnValue(slot))
       return false;
     return !this.isDisposable(value);

@@ -3,10 +3,11 @@ import { toInteger } from "../check/constants.ts";
 import { basicName, bitsOf, defOf, isInteger, isUnsigned, resolved } from "../check/predicates.ts";
 import type { BasicName, Type } from "../check/types.ts";
 import type * as go from "../parse/ast.ts";
+import { contains } from "../parse/walk.ts";
 import type { Basics } from "./basics.ts";
 import { Magnitudes } from "./magnitudes.ts";
 import { mayBeNegativeZero } from "./negative-zero.ts";
-import { isLoop, rootOf } from "./syntax.ts";
+import { isLoop, rootOf, samePlace } from "./syntax.ts";
 
 const SAFE = BigInt(Number.MAX_SAFE_INTEGER);
 const LEAST_HASH_FACTOR = 31n;
@@ -120,6 +121,24 @@ export class Numbers {
     );
   }
 
+  /** Whether a remainder or a mask of it needs exact digits. A small multiple of a value without a known limit does not. */
+  needsExactly(node: go.Expr): boolean {
+    const { constants } = this.basics.program;
+    const isProduct = (inner: go.Node): boolean =>
+      inner.kind === "Binary" &&
+      inner.op === "*" &&
+      [inner.left, inner.right].every((side) => (toInteger(constants.get(side)) ?? SAFE) > LARGE_FACTOR);
+    const hasLargeFactor = (inner: go.Node): boolean =>
+      inner.kind === "Binary" &&
+      inner.op === "*" &&
+      [inner.left, inner.right].some((side) => (toInteger(constants.get(side)) ?? 0n) >= LEAST_HASH_FACTOR);
+    return (
+      this.overflowsDouble(node) &&
+      (Number.isFinite(this.magnitudes.of(node).most) ||
+        contains(node, (inner) => isProduct(inner) || hasLargeFactor(inner)))
+    );
+  }
+
   /** Whether a product or a shift that stays a double is seen to pass 2^53, or is a step of a hash. */
   losesDigits(node: go.Binary): boolean {
     const { constants } = this.basics.program;
@@ -173,7 +192,7 @@ export class Numbers {
     const repeats = (): boolean => [...program.ancestors(node)].some(isLoop);
     if (name !== "int64" && name !== "uint64" && name !== "uint") return;
     const { most, negative } = this.magnitudes.ofOperation(op, left, right);
-    if (most > SAFE || (negative && name !== "int64")) this.#need(type);
+    if (most > SAFE || (negative && name !== "int64" && !this.#isCompared(left))) this.#need(type);
     else if (name === "uint") {
       if (op === "^" || (op === "*" && factor !== undefined && factor > LARGE_FACTOR)) this.#need(type);
     } else if (op === "^" || op === "<<" || (op === "-" && name === "uint64")) this.#need(type);
@@ -186,6 +205,20 @@ export class Numbers {
       [left, right].every((side) => this.#grows(side))
     )
       this.#need(type);
+  }
+
+  /** A subtraction whose function has looked at the value first is taken to stay above zero. */
+  #isCompared(place: go.Expr): boolean {
+    const { program } = this.basics;
+    return program
+      .all("Binary")
+      .some(
+        (test) =>
+          /^[<>]=?$/.test(test.op) &&
+          test.end < place.start &&
+          program.enclosing(test) === program.enclosing(place) &&
+          [test.left, test.right].some((side) => samePlace(program, side, place)),
+      );
   }
 
   /** As the two terms of a Fibonacci step do. */

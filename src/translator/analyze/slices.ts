@@ -1,7 +1,7 @@
 /** Which slices can be plain arrays that grow in place, and which must share their elements as Go's do. */
 import { toInteger } from "../check/constants.ts";
 import { core } from "../check/predicates.ts";
-import type { Type } from "../check/types.ts";
+import type { Type, VarSymbol } from "../check/types.ts";
 import type * as go from "../parse/ast.ts";
 import type { Basics } from "./basics.ts";
 import { type Key, SliceAliases } from "./slice-aliases.ts";
@@ -74,6 +74,24 @@ export class Slices {
     return this.#owners.isExclusive(slot, node);
   }
 
+  /** Whether `copy`, a sort or the like moves the elements while a variable holds the address of this one. */
+  isMovedUnderPointer(element: go.Index): boolean {
+    const { program, usages } = this.basics;
+    const aliases = this.#aliases;
+    const pointer = program.flowOf.get(program.parents.get(element) as go.Expr)?.slot;
+    if (!pointer || !("role" in pointer)) return false;
+    const moves = (arg: go.Expr): boolean =>
+      aliases.isWrittenTo(arg) && aliases.classOf(arg) === aliases.classOf(element.operand);
+    return program
+      .all("Call")
+      .some(
+        (call) =>
+          element.end < call.start &&
+          call.args.some(moves) &&
+          usages.of(pointer).reads.some((read) => read.start > call.end),
+      );
+  }
+
   #callsOf(builtin: string): go.Call[] {
     const { program } = this.basics;
     return program
@@ -130,27 +148,49 @@ export class Slices {
 
   /** `s[:len(s)+1]`, or `s[:4]` of a slice that was made or cut shorter. */
   #reachesPastEnd(node: go.Slice): boolean {
-    const { program } = this.basics;
+    const { program, usages } = this.basics;
+    const variable = program.variable(node.operand);
     if (!node.high || !this.#aliases.isSlice(node.operand)) return false;
     const sizeOf = (size: go.Expr | undefined): bigint | undefined =>
       size && toInteger(program.constants.get(size));
     const end = sizeOf(node.high);
     const isKept = !this.#aliases.isOnlyRead(node);
-    const mayGrow = isKept && /\+|^([1-9]\d*|n)$/.test(program.text(node.high));
+    // What has been filled by `append` is cut within its length, unless the bound plainly adds to that.
+    const adds =
+      node.high.kind === "Binary" && node.high.op === "+" && program.builtinCalled(node.high.left) === "len";
+    const mayGrow =
+      adds ||
+      (isKept &&
+        !this.#isAppendedTo(node) &&
+        end !== 0n &&
+        (end !== undefined ||
+          node.high.kind === "Ident" ||
+          (node.high.kind === "Binary" && node.high.op === "+")));
     return this.#aliases.history(node.operand).some((step) => {
       if (step === node) return false;
-      const isSteady = program.variable(node.operand)?.role === "local" && !this.#isAppendedTo(node);
+      const isSteady = variable?.role === "local" && (usages.isFixed(variable) || !this.#isAppendedTo(node));
       if (step.kind === "Call" && isReserving(program, step))
-        return mayGrow || (isSteady && end !== undefined && end > (sizeOf(step.args[1]) ?? end));
+        return (
+          mayGrow ||
+          (isSteady &&
+            this.#startsAs(variable, step) &&
+            end !== undefined &&
+            end > (sizeOf(step.args[1]) ?? end))
+        );
       const cut = step.kind === "Slice" ? sizeOf(step.high) : undefined;
       return (
         step.kind === "Slice" &&
         isSteady &&
+        this.#startsAs(variable, step) &&
         end !== undefined &&
         cut !== undefined &&
         end > cut - (sizeOf(step.low) ?? 0n)
       );
     });
+  }
+
+  #startsAs(variable: VarSymbol, step: go.Expr): boolean {
+    return this.basics.usages.of(variable).initial === step || !this.#isAppendedTo(step);
   }
 
   #isAppendedTo(node: go.Expr): boolean {

@@ -85,7 +85,7 @@ export function arithmetic(
   type: Type,
   node?: go.Node,
 ): ts.Expression {
-  if ((op === "%" || op === "&") && left.node && right.node && cx.facts.numbers.overflowsDouble(left.node))
+  if ((op === "%" || op === "&") && left.node && right.node && cx.facts.numbers.needsExactly(left.node))
     return expr`Number(${binary(op, exactly(cx, left.node), exactly(cx, right.node))})`;
   const [a, b] = [left.js(), right.js()];
   if (isString(type)) return joinStrings(a, b, node);
@@ -190,8 +190,9 @@ function shift(cx: Lowering, op: "<<" | ">>", left: Operand, right: Operand, typ
     if (op === ">>") return binary(isUnsigned(type) && bits === 32 ? ">>>" : ">>", a, count);
     return bits === 32 && !isUnsigned(type) ? binary(op, a, count) : wrapped(cx, binary(op, a, count), type);
   }
-  if (op === ">>") return expr`Math.floor(${a} / 2 ** ${count})`;
-  return wrapped(cx, left.constant === 1n ? expr`2 ** ${count}` : expr`${a} * 2 ** ${count}`, type);
+  const scale = known === 1n ? expr`2` : expr`2 ** ${count}`;
+  if (op === ">>") return expr`Math.floor(${a} / ${scale})`;
+  return wrapped(cx, left.constant === 1n ? scale : expr`${a} * ${scale}`, type);
 }
 
 function bitwise(

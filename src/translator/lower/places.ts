@@ -134,7 +134,14 @@ function isSpreadInto({ program, facts }: Lowering, node: go.Expr): boolean {
 /** `&x`: the object itself, or a `Ref`. */
 export function addressOf(cx: Lowering, node: go.Expr): ts.Expression {
   const { program, facts } = cx;
-  if (isObjectType(program.typeOf(node))) return lowerExpression(cx, node);
+  if (isObjectType(program.typeOf(node))) {
+    if (node.kind === "Index" && facts.slices.isMovedUnderPointer(node))
+      cx.note(
+        "differs",
+        "When the elements are moved, this stays with its object; Go's pointer stays at its position.",
+      );
+    return lowerExpression(cx, node);
+  }
   if (isUnary(node, "*")) return lowerExpression(cx, node.operand);
   const variable = program.variable(node);
   if (variable && facts.variables.isRef(variable)) return identifier(cx.name(variable));

@@ -36,5 +36,11 @@ func main() {
 	sort.Ints(sizes)
 	fmt.Println(sizes)
 
+	ranks := make([]float64, 0, 4)
+	ranks = append(ranks, 3, 1, 2)
+	sort.Float64s(ranks)
+	ranks = ranks[:2]
+	fmt.Println(ranks)
+
 	subsets([]string{"a", "b"}, nil, func(chosen []string) { fmt.Println(chosen) })
 }
