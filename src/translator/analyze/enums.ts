@@ -1,5 +1,4 @@
 /** Named numbers and strings that only ever hold their own constants, and so can be union types. */
-import { isZeroConstant } from "../check/constants.ts";
 import { defOf, isInteger, isString, resolved } from "../check/predicates.ts";
 import type { ConstSymbol, TypeDef } from "../check/types.ts";
 import type * as go from "../parse/ast.ts";
@@ -80,6 +79,3 @@ export function findEnums({ program }: Basics): Map<TypeDef, ConstSymbol[]> {
   }
   return enums;
 }
-
-export const hasZeroMember = (members: ConstSymbol[]): boolean =>
-  members.some((member) => isZeroConstant(member.value));

@@ -191,7 +191,11 @@ function spellings(symbol: GoSymbol | TypeDef | TypeParam): string[] {
   if (symbol.kind === "var" && isError(symbol.type) && /^err\d*$/.test(name))
     return [name.replace("err", "error")];
   if (symbol.kind === "var" && /^(Err|EOF)/.test(name) && isErrorLike(symbol.type)) return [name];
-  const camel = camelCase(name);
+  const camel = camelCase(
+    /^[a-z][a-z\d]*(_[a-z][a-z\d]*)+$/.test(name)
+      ? name.replace(/_(.)/g, (_, letter) => letter.toUpperCase())
+      : name,
+  );
   if (Object.hasOwn(SYNONYMS, camel)) return [camel, SYNONYMS[camel]];
   return symbol.kind === "func" && camel !== name ? [camel, name] : [camel];
 }

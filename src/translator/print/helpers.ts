@@ -47,6 +47,8 @@ export class Needs {
       byPackage.set(found.from, [...(byPackage.get(found.from) ?? []), specifier]);
     }
     const lines = [...byPackage].map(([from, specifiers]) => {
+      if (specifiers.every((specifier) => specifier.startsWith("type ")))
+        return `import type { ${specifiers.map((specifier) => specifier.slice("type ".length)).join(", ")} } from "${from}";`;
       const line = `import { ${specifiers.join(", ")} } from "${from}";`;
       return line.length <= 80
         ? line
