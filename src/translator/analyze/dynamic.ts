@@ -75,8 +75,14 @@ export class Dynamic {
     const holdsTypeArguments = program.flows.some(
       (flow) => flow.from.kind === "param" && isInterface(flow.to) && !program.libraryName(flow.call),
     );
+    const testedTypes = [
+      ...program.all("Assertion").map((node) => node.type),
+      ...program.all("TypeSwitch").flatMap((node) => node.cases.flatMap((clause) => clause.values)),
+    ].map((node) => program.typeOf(node));
     const comparesArguments = comparesParameters(program);
+    const testsArguments = testedTypes.some((type) => type.kind === "param");
     const holdArgument = (type: Type): void => {
+      if (testsArguments && isConcrete(type)) this.#tested.set(typeKey(type), type);
       const isCompared = comparesArguments && isAggregate(pointee(type));
       this.compares ||= isCompared && !isPointer(type);
       if (
@@ -105,12 +111,7 @@ export class Dynamic {
       if (/errors\.Is$/.test(name) && call.args[1]) this.compares ||= !isSentinel(basics, call.args[1]);
       this.compares ||= /^sync\.Map|^context\.WithValue/.test(name);
     }
-    const testedNodes = [
-      ...program.all("Assertion").map((node) => node.type),
-      ...program.all("TypeSwitch").flatMap((node) => node.cases.flatMap((clause) => clause.values)),
-    ];
-    for (const type of testedNodes.map((node) => program.typeOf(node)))
-      if (type.kind !== "nil") this.#tested.set(typeKey(type), type);
+    for (const type of testedTypes) if (type.kind !== "nil") this.#tested.set(typeKey(type), type);
     for (const node of program.all("Binary").filter(isEquality)) {
       const types = [node.left, node.right].map((side) => program.typeOf(side));
       if (
