@@ -37,7 +37,7 @@ function combined(op: string, a: Estimate, b: Estimate, constant: bigint | undef
       return { ...both, most: a.most + b.most };
     case "-":
       return {
-        most: both.signed ? a.most + b.most : both.most,
+        most: both.signed && constant === undefined ? a.most + b.most : both.most,
         negative: a.negative || a.most < b.most,
         signed: true,
       };
@@ -69,6 +69,21 @@ function inRange(estimate: Estimate, type: Type): Estimate {
   const most = 2 ** (isUnsigned(type) ? bits : bits - 1) - 1;
   if (isUnsigned(type)) return { most: estimate.signed ? most : Math.min(most, estimate.most) };
   return estimate.most > most ? { ...estimate, most, negative: true, signed: true } : estimate;
+}
+
+function settle(known: Map<SlotKey, Estimate>, inflows: { slot: SlotKey; value(): Estimate }[]): void {
+  for (let round = 0, changed = true; changed && round < MOST_ROUNDS; round++) {
+    changed = false;
+    for (const { slot, value } of inflows) {
+      const old = known.get(slot) as Estimate;
+      const next = either(old, value());
+      if (round >= SETTLING_ROUNDS && old.most > 0 && next.most >= old.most * 1.5) next.most = Infinity;
+      changed ||= (["most", "negative", "signed"] as const).some(
+        (key) => Number(next[key] ?? 0) > Number(old[key] ?? 0),
+      );
+      known.set(slot, next);
+    }
+  }
 }
 
 export class Magnitudes {
@@ -124,18 +139,10 @@ export class Magnitudes {
     this.#known = known;
     const inflows = [...this.#inflows()].flatMap(([slot, value]) => (slot ? [{ slot, value }] : []));
     for (const { slot } of inflows) known.set(slot, { most: 0 });
-    for (let round = 0, changed = true; changed && round < MOST_ROUNDS; round++) {
-      changed = false;
-      for (const { slot, value } of inflows) {
-        const old = known.get(slot) as Estimate;
-        const next = either(old, value());
-        if (round >= SETTLING_ROUNDS && old.most > 0 && next.most >= old.most * 1.5) next.most = Infinity;
-        changed ||= (["most", "negative", "signed"] as const).some(
-          (key) => Number(next[key] ?? 0) > Number(old[key] ?? 0),
-        );
-        known.set(slot, next);
-      }
-    }
+    settle(known, inflows);
+    // Until all sizes are in, any subtraction may have looked like one of a larger number from a smaller.
+    for (const estimate of known.values()) estimate.negative = false;
+    settle(known, inflows);
     return known;
   }
 

@@ -1,5 +1,6 @@
 /** Which integers need more than a double gives. */
 import { toInteger } from "../check/constants.ts";
+import { isComparison } from "../check/operators.ts";
 import { basicName, bitsOf, defOf, isInteger, isUnsigned, resolved } from "../check/predicates.ts";
 import type { BasicName, Type } from "../check/types.ts";
 import type * as go from "../parse/ast.ts";
@@ -11,6 +12,7 @@ import { isLoop, rootOf, samePlace } from "./syntax.ts";
 
 const SAFE = BigInt(Number.MAX_SAFE_INTEGER);
 const LEAST_HASH_FACTOR = 31n;
+const LAST_EXACT_FIBONACCI = 78;
 const LARGE_FACTOR = 1n << 20n;
 
 export const isWide = (value: bigint | undefined): boolean =>
@@ -139,15 +141,48 @@ export class Numbers {
     );
   }
 
-  /** Whether a product or a shift that stays a double is seen to pass 2^53, or is a step of a hash. */
+  /** Whether an operation that stays a double is seen to pass 2^53, or is a step of a hash. */
   losesDigits(node: go.Binary): boolean {
     const { constants } = this.basics.program;
+    if (node.op === "+") return this.#fibonacciSteps(node) > LAST_EXACT_FIBONACCI;
     if ((node.op !== "*" && node.op !== "<<") || !this.overflowsDouble(node)) return false;
     const factor = toInteger(constants.get(node.left) ?? constants.get(node.right)) ?? 0n;
     return (
       Number.isFinite(this.magnitudes.of(node).most) ||
       (node.op === "*" && factor >= LEAST_HASH_FACTOR && factor % 2n === 1n)
     );
+  }
+
+  /** How often a sum of two earlier sums is taken, in a loop or by recursion; 0 for any other sum. */
+  #fibonacciSteps(node: go.Binary): number {
+    const { program, callees } = this.basics;
+    const type = program.typeOf(node);
+    if (!isInteger(type) || bitsOf(basicName(type) ?? "int") < 64 || this.isBigint(type)) return 0;
+    const parent = program.parents.get(node);
+    if (parent?.kind === "Binary" && parent.op === "%") return 0;
+    const { left, right } = node;
+    const stepsBack = (side: go.Expr): go.Expr | undefined => {
+      const place =
+        side.kind === "Index"
+          ? side.indexes[0]
+          : side.kind === "Call" && callees.routinesCalledBy(side).includes(program.enclosing(node))
+            ? side.args[0]
+            : undefined;
+      return place?.kind === "Binary" && place.op === "-" && program.constants.has(place.right)
+        ? place.left
+        : undefined;
+    };
+    const counter = stepsBack(right) && stepsBack(left);
+    if (counter) return this.magnitudes.of(counter).most;
+    const loop = [...program.ancestors(node)].find(isLoop);
+    const isSwapped =
+      parent?.kind === "Assign" &&
+      [left, right].every((side) => parent.targets.some((target) => samePlace(program, target, side)));
+    if (!loop || !isSwapped) return 0;
+    const test = loop.kind === "For" && loop.test?.kind === "Binary" ? loop.test : undefined;
+    const isLimitOfValue = test && [left, right].some((side) => samePlace(program, test.left, side));
+    const limit = loop.kind === "Range" ? loop.over : isLimitOfValue ? undefined : test?.right;
+    return limit ? this.magnitudes.of(limit).most : 0;
   }
 
   #conversion(call: go.Call, to: Type): void {
@@ -184,13 +219,13 @@ export class Numbers {
     return node.kind === "OpAssign" || (count !== undefined && count >= 24n);
   }
 
-  #operation(node: go.Node, op: string, left: go.Expr, right: go.Expr): void {
+  #operation(node: go.Node, op: go.Binary["op"], left: go.Expr, right: go.Expr): void {
     const { program } = this.basics;
     const type = program.typeOf(left);
     const name = basicName(type);
     const factor = toInteger(program.constants.get(left) ?? program.constants.get(right));
     const repeats = (): boolean => [...program.ancestors(node)].some(isLoop);
-    if (name !== "int64" && name !== "uint64" && name !== "uint") return;
+    if ((name !== "int64" && name !== "uint64" && name !== "uint") || isComparison(op)) return;
     const { most, negative } = this.magnitudes.ofOperation(op, left, right);
     if (most > SAFE || (negative && name !== "int64" && !this.#isCompared(left))) this.#need(type);
     else if (name === "uint") {

@@ -34,6 +34,8 @@ export class SliceAliases {
 
   isForkedField = (node: go.Expr): boolean => this.#forkedFields.has(this.slots.read(node) ?? "");
 
+  isAssigned = (node: go.Expr): boolean => this.#assigned.has(node);
+
   classOfArray = (type: Type): Key => this.#aliases.find(elementSlot(type));
 
   isSlice(node: go.Expr): boolean {

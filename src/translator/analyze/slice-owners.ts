@@ -8,7 +8,7 @@ import type { Basics } from "./basics.ts";
 import { getOrAdd } from "./collections.ts";
 import type { SliceAliases } from "./slice-aliases.ts";
 import { parameterSlot, type SlotKey, type Slots } from "./slots.ts";
-import { nextStatement, samePlace, shareLoop } from "./syntax.ts";
+import { isUnary, nextStatement, samePlace, shareLoop, takesAddress } from "./syntax.ts";
 
 /** `x[:]` is written as `x` itself. */
 const isWholeSlice = (node: go.Expr): boolean => node.kind === "Slice" && !node.low && !node.high;
@@ -29,6 +29,25 @@ export class SliceOwners {
       this.#exclusive,
       slot,
       () => !this.aliases.copiedFields.has(slot) && this.#ownsItsArray(slot, place),
+    );
+  }
+
+  /** The same for `*p`, which may be any slice of its kind. */
+  isExclusiveBehindPointer(place: go.Expr): boolean {
+    const { program } = this.basics;
+    const { aliases } = this;
+    const isSameKind = (node: go.Expr): boolean => aliases.classOf(node) === aliases.classOf(place);
+    const indirect = [...program.all("Index"), ...program.all("Unary")].filter(
+      (node) => aliases.isSlice(node) && !aliases.isAssigned(node),
+    );
+    const isLent = (read: go.Expr): boolean => {
+      const parent = program.parents.get(read);
+      return isUnary(parent, "&") || takesAddress(program, parent) || !this.isRetained(read);
+    };
+    return (
+      ![...aliases.copiedFields].some((field) => aliases.reads.get(field)?.some(isSameKind)) &&
+      [...[...aliases.reads.values()].flat(), ...indirect].filter(isSameKind).every(isLent) &&
+      !program.all("Range").some(({ value }) => value && aliases.isSlice(value) && isSameKind(value))
     );
   }
 

@@ -8,7 +8,7 @@ import { type Key, SliceAliases } from "./slice-aliases.ts";
 import { isReserving, SliceForks } from "./slice-forks.ts";
 import { SliceOwners } from "./slice-owners.ts";
 import type { Slots } from "./slots.ts";
-import { assignedPlaces, isAggregate, samePlace, takesAddress } from "./syntax.ts";
+import { assignedPlaces, isAggregate, isUnary, samePlace, takesAddress } from "./syntax.ts";
 
 export class Slices {
   readonly #aliases: SliceAliases;
@@ -69,6 +69,7 @@ export class Slices {
 
   /** Whether nothing else holds the array at this place, so that its length can be changed in place. */
   isExclusive(node: go.Expr): boolean {
+    if (isUnary(node, "*")) return !this.isShared(node) && this.#owners.isExclusiveBehindPointer(node);
     const slot = node.kind === "Ident" || node.kind === "Selector" ? this.slots.read(node) : undefined;
     if (slot === undefined || this.isShared(node)) return slot === undefined && node.kind === "Selector";
     return this.#owners.isExclusive(slot, node);

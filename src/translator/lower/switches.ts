@@ -35,7 +35,7 @@ export function lowerSwitch(cx: Lowering, node: go.Switch): ts.Statement[] {
 }
 
 function onValue(cx: Lowering, node: go.Switch, tag: go.Expr): ts.Statement {
-  const subject = lowerExpression(cx, tag);
+  const subject = operandOf(cx, tag).js();
   const tests = new Map(
     node.cases.map((clause) => [
       clause,
