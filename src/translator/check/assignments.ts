@@ -49,6 +49,7 @@ export interface Target {
 
 /** Returns the type of each target. */
 export function assignAll(checker: Checker, targets: Target[], values: go.Expr[]): Type[] {
+  for (const { slot } of targets) if (slot && "role" in slot) checker.tested.delete(slot);
   if (values.length === 1 && targets.length > 1) return assignSeveral(checker, targets, values[0]);
   const types = values.map((value, i) => {
     const { node, type, slot } = targets[i] ?? {};

@@ -47,7 +47,7 @@ export function checkBuiltin(checker: Checker, node: go.Call, name: string): Typ
       if (isUnknown(type))
         relate(type, node.spread ? others[0] : { kind: "slice", element: defaulted(others[0] ?? ANY) });
       const slice = core(type);
-      if (slice.kind === "unknown") slice.grows = true;
+      if (slice.kind === "unknown") slice.resized = true;
       const element = slice.kind === "slice" ? slice.element : makeOpaque(type);
       if (node.spread && isUnknown(others[0])) relate(others[0], type);
       if (!node.spread) for (const item of rest) flowInto(checker, item, element);

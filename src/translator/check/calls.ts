@@ -9,6 +9,7 @@ import { guess, makeOpaque, partOf } from "./infer.ts";
 import { fillOmittedArguments } from "./omitted.ts";
 import {
   ANY,
+  basicName,
   core,
   defaulted,
   ERROR,
@@ -32,6 +33,12 @@ import { inferredPart } from "./undeclared.ts";
 
 const resultType = (results: Type[]): Type =>
   results.length === 1 ? results[0] : { kind: "tuple", types: results };
+
+/** `[]byte` or `[]rune`. */
+function isText(type: Type): boolean {
+  const shape = core(type);
+  return shape.kind === "slice" && /^(uint8|int32)$/.test(basicName(shape.element) ?? "");
+}
 
 const isOmitted = (node: go.Expr): boolean => node.kind === "Omitted";
 
@@ -167,7 +174,7 @@ function checkConversion(checker: Checker, node: go.Call): Type {
   if (converted !== undefined) program.constants.set(node, converted);
   if (resolved(from).kind === "unknown") {
     const bytes: Type = { kind: "slice", element: { kind: "basic", name: "uint8", untyped: false } };
-    guess(from, isString(to) ? bytes : core(to).kind === "slice" ? STRING : isNumber(to) ? INT : to);
+    guess(from, isString(to) ? bytes : isText(to) ? STRING : isNumber(to) ? INT : to);
     if (isUnknown(from)) makeOpaque(from);
   } else if (isUnknown(from) || isUnknown(to)) {
     makeOpaque(isUnknown(to) ? to : from);

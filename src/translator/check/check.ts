@@ -4,9 +4,10 @@ import { forEachChild } from "../parse/walk.ts";
 import { Checker } from "./checker.ts";
 import { checkFunction, declareAtTop, declareMethod } from "./declarations.ts";
 import { Hindsight } from "./hindsight.ts";
+import { withImplied } from "./implied.ts";
 import type { Library } from "./library.ts";
 import { declareImports } from "./names.ts";
-import { fillOmittedParameters, typesThatAreNoStructs, withTypes } from "./omitted.ts";
+import { fillOmittedParameters } from "./omitted.ts";
 import { Program } from "./program.ts";
 import { Scope, UNIVERSE } from "./scope.ts";
 import { checkStatements } from "./statements.ts";
@@ -21,9 +22,9 @@ export function check(given: go.File, library: Library): Program {
   for (let round = 1; ; round++) {
     const program = checkOnce(new Program(file, library, hindsight));
     if (round === MOST_ROUNDS) return program;
-    const lacking = typesThatAreNoStructs(program);
-    if (!hindsight.learn() && lacking.length === 0) return program;
-    file = withTypes(file, lacking);
+    const completed = withImplied(program);
+    if (!hindsight.learn() && !completed) return program;
+    file = completed ?? file;
   }
 }
 

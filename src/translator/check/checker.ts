@@ -11,6 +11,9 @@ export class Checker {
   /** Top-level symbols get their types when first used, as they may refer to each other in any order. */
   readonly pending = new Map<GoSymbol, () => void>();
 
+  /** Errors that have been tested since they were last assigned. */
+  readonly tested = new Set<GoSymbol>();
+
   constructor(
     readonly program: Program,
     public scope: Scope,

@@ -192,6 +192,7 @@ function checkSlice(checker: Checker, node: go.Slice): Type {
     settle(checker, bound, INT);
   }
   const container = core(pointee(operand));
+  if (container.kind === "unknown" && node.operand.kind === "Unary") container.resized = true;
   if (container.kind === "array") return { kind: "slice", element: container.element };
   return container.kind === "slice" || isString(container) ? defaulted(operand) : makeOpaque(operand);
 }

@@ -166,7 +166,8 @@ function reconcile(from: Type, to: Type): void {
   if (given && isInterface(to)) addInterface(given, to);
   else if (wanted) wanted.opaque = true;
   else if (given) given.opaque = true;
-  else {
+  // A type with methods in the snippet may have more elsewhere.
+  else if (!isInterface(to) || defOf(from)?.origin !== "undeclared") {
     const [value, place] = [resolved(from), resolved(to)];
     makeOpaque(from);
     makeOpaque(to);

@@ -1,8 +1,12 @@
-/** Fills in what a snippet leaves out: parameters and arguments given as dots, and the types of its receivers. */
+/** Fills in what a snippet leaves out: parameters and arguments given as dots, and the call before a check. */
 import type * as go from "../parse/ast.ts";
 import { forEachChild } from "../parse/walk.ts";
+import type { Checker } from "./checker.ts";
+import { lastName, looksLikeError } from "./conventions.ts";
 import type { Program } from "./program.ts";
-import type { Func, TypeDef, Unknown } from "./types.ts";
+import { Scope } from "./scope.ts";
+import type { Func } from "./types.ts";
+import { undeclaredValue } from "./undeclared.ts";
 
 function dotsBetween({ comments }: go.File, start: number, end: number): go.Comment | undefined {
   return comments.find(
@@ -11,7 +15,7 @@ function dotsBetween({ comments }: go.File, start: number, end: number): go.Comm
   );
 }
 
-function omittedAt({ start, line }: go.Span): go.Omitted {
+export function omittedAt({ start, line }: go.Span): go.Omitted {
   return { kind: "Omitted", text: "...", start, end: start, line, endLine: line };
 }
 
@@ -39,31 +43,24 @@ export function fillOmittedArguments(program: Program, node: go.Call, callee: Fu
   program.file.comments.splice(program.file.comments.indexOf(dots), 1);
 }
 
-/** Undeclared types with methods, whose receivers are counted, indexed or called. A class could not stand for one. */
-export function typesThatAreNoStructs({ undeclaredTypes }: Program): TypeDef[] {
-  return [...undeclaredTypes.values()].filter((def) => {
-    const { opaque, members, calls } = def.underlying() as Unknown;
-    const isPlain = def.typeParams.length === 0 && !def.packageName && members.size === 0;
-    return def.declaredMethods.length > 0 && isPlain && (opaque || calls.length > 0);
-  });
+/** The `err` of `if err != nil`. */
+export function testedError({ test }: go.If): go.Ident | undefined {
+  if (test.kind !== "Binary" || test.left.kind !== "Ident" || lastName(test.right) !== "nil")
+    return undefined;
+  return looksLikeError(test.left.name) ? test.left : undefined;
 }
 
-/** Puts `type T ...` before the first method of each. */
-export function withTypes(file: go.File, defs: TypeDef[]): go.File {
-  const body = file.body.flatMap((node, i): go.Stmt[] => {
-    const def = defs.find(({ declaredMethods }) => declaredMethods[0].node === node);
-    if (!def) return [node];
-    const before = file.body[i - 1];
-    const element = omittedAt({ ...node, start: before?.end ?? 0 });
-    const span = { start: element.start, end: element.end, line: element.line, endLine: element.line };
-    const type: go.Expr = (def.underlying() as Unknown).grows
-      ? { ...span, kind: "SliceType", element }
-      : element;
-    const name: go.Ident = { ...span, kind: "Ident", name: def.name };
-    return [
-      { ...span, kind: "TypeDecl", specs: [{ ...span, name, typeParams: [], type, alias: false }] },
-      node,
-    ];
-  });
-  return { ...file, body };
+/** An error that is tested a second time, just after dots, was assigned again in the code that they stand for. */
+export function scopeOfCheck(checker: Checker, node: go.If): Scope {
+  const { program, scope } = checker;
+  const name = node.init ? undefined : testedError(node);
+  const earlier = name && (checker.lookup(name) ?? program.undeclaredValues.get(name.name));
+  const place = program.positions.get(node);
+  if (!name || !earlier || !place || !checker.tested.has(earlier)) return new Scope(scope);
+  const after = place.list[place.index - 1]?.end ?? program.parents.get(node)?.start ?? 0;
+  if (!dotsBetween(program.file, after, node.start)) return new Scope(scope);
+  let number = 2;
+  while (program.undeclaredValues.has(`err${number}`)) number++;
+  const fresh = undeclaredValue(program, { ...name, name: `err${number}` });
+  return new Scope(new Scope(scope, (wanted) => (wanted === name.name ? fresh : undefined)));
 }

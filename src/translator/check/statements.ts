@@ -6,9 +6,11 @@ import { lastName, rangedType, typeSuggestedBy } from "./conventions.ts";
 import { declareConstants, declareLocals, declareType, localVariable } from "./declarations.ts";
 import { checkDynamic, checkExpr } from "./expressions.ts";
 import { guess, makeOpaque, relate } from "./infer.ts";
+import { scopeOfCheck, testedError } from "./omitted.ts";
 import { channelElement, isShift } from "./operators.ts";
-import { BOOL, defaulted, ERROR, INT, isInterface, isUnknown, unknown } from "./predicates.ts";
+import { BOOL, defaulted, INT, isUnknown, unknown } from "./predicates.ts";
 import { rangeTypes } from "./ranges.ts";
+import { fitScriptResults } from "./script-results.ts";
 import { checkType } from "./type-expressions.ts";
 import type { Type } from "./types.ts";
 
@@ -47,6 +49,8 @@ function checkStatement(checker: Checker, node: go.Stmt | undefined): void {
       const wanted = isShift(node.op) ? INT : target;
       checkExpr(checker, node.value);
       relate(settle(checker, node.value, wanted), wanted);
+      // A missing key counts as zero, which takes a type.
+      if (node.target.kind === "Index") guess(target, INT);
       if (isUnknown(target)) makeOpaque(target);
       slotOf(checker, node.target);
       break;
@@ -61,9 +65,11 @@ function checkStatement(checker: Checker, node: go.Stmt | undefined): void {
       checkStatement(checker, node.body);
       break;
     case "If":
-      checker.nested(() => {
+      checker.within(scopeOfCheck(checker, node), checker.routine, () => {
         checkStatement(checker, node.init);
         checkCondition(checker, node.test);
+        const tested = checker.program.variable(testedError(node));
+        if (tested) checker.tested.add(tested);
         checkStatement(checker, node.body);
         checkStatement(checker, node.otherwise);
       });
@@ -145,18 +151,7 @@ function checkReturn(checker: Checker, node: go.Return): void {
     return;
   }
   const { results } = routine.type;
-  // Bare statements have no signature: their first `return` gives one.
-  if (routine === program.script && results.length === 0) {
-    const targets = node.values.map((value, index) => {
-      const isLast = index === node.values.length - 1;
-      return { type: isLast && program.text(value) === "nil" ? ERROR : undefined, slot: { routine, index } };
-    });
-    const types = assignAll(checker, targets, node.values);
-    results.push(
-      ...types.map((type, i) => (i === types.length - 1 && isInterface(type) ? type : makeOpaque(unknown()))),
-    );
-    return;
-  }
+  if (routine === program.script && fitScriptResults(checker, node)) return;
   assignAll(
     checker,
     results.map((type, index) => ({ type, slot: { routine, index } })),

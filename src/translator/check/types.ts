@@ -74,8 +74,8 @@ export interface Unknown {
   results?: Type[];
   /** What it is a member or a result of. */
   parent?: Unknown;
-  /** The first argument of an `append`. */
-  grows?: boolean;
+  /** Appended to, or sliced through a pointer. */
+  resized?: boolean;
   /** Used as the constraint of a type parameter. */
   constrains?: boolean;
   /** A field that a literal or an assignment sets. */

@@ -123,7 +123,9 @@ function invokeBare(cx: Lowering, node: go.Call): Invocation {
   return {
     js: call(js, argumentList(cx, site()), typeArgs),
     shape: facts.shapes.ofCall(node),
-    timing: timingOf(cx, facts.callees.routinesCalledBy(node)),
+    timing: facts.blocking.reachesLibrary(node)
+      ? "either"
+      : timingOf(cx, facts.callees.routinesCalledBy(node)),
     isUntyped,
   };
 }
@@ -153,10 +155,13 @@ export function callDeclared(cx: Lowering, routine: Routine, site: CallSite): In
     (variadic && args.length < params.length) ||
     args.some((arg) => arg.type === "ArrayExpression" && arg.elements.length === 0);
   cx.generics.pass(routine, typeParams, site.typeArgs, args);
+  // Articles show calls that do not compile, and calls of an earlier version of a function.
+  const fits = variadic ? site.operands.length >= params.length - 1 : site.operands.length === params.length;
+  const name = identifier(cx.name(routine.symbol as FuncSymbol));
   const js = call(
-    identifier(cx.name(routine.symbol as FuncSymbol)),
+    fits ? name : expr`${name} as any`,
     args,
-    isExplicit ? typeArgumentsOf(cx, typeParams, site.typeArgs) : [],
+    isExplicit && fits ? typeArgumentsOf(cx, typeParams, site.typeArgs) : [],
   );
   return withObjectPointers(cx, routine, site, {
     js,

@@ -6,6 +6,9 @@ import { addLeading, addTrailing } from "../tree/comments.ts";
 /** JavaScript ends a line comment at these, where Go does not. */
 const safe = (text: string): string => text.replace(/[\u2028\u2029\0]/g, " ").trimEnd();
 
+/** Dots that `repair` had to put in a block comment read better as a line comment. */
+const onItsOwnLine = ({ text }: go.Comment): string => safe(text).replace(/^\/\* (\.+|…) \*\/$/, "// $1");
+
 export interface Attachment {
   /** Where the previous item of the list ended. */
   after: number;
@@ -54,12 +57,12 @@ export class Comments {
   }
 
   lines(comments: go.Comment[]): string[] {
-    return comments.flatMap((comment) => [...this.#gapBefore(comment), safe(comment.text)]);
+    return comments.flatMap((comment) => [...this.#gapBefore(comment), onItsOwnLine(comment)]);
   }
 
   /** Those inside a span that no part of it has taken. */
   inside(span: go.Span): string[] {
-    return this.take(span.start, span.end).map((comment) => safe(comment.text));
+    return this.take(span.start, span.end).map(onItsOwnLine);
   }
 
   /** The comment that follows an item on its last line. */

@@ -65,7 +65,7 @@ function groupResults(cx: Lowering, type: Func, group: Group, name?: string): Re
     types: type.results,
     names: type.resultNames,
     shape: cx.facts.shapes.ofGroup(group, type.results, name),
-    timing: timingOf(cx, group.routines),
+    timing: cx.facts.blocking.holdsLibrary(group) ? "either" : timingOf(cx, group.routines),
     nullable: (index) => cx.facts.nullable.slot(resultSlot(group, index)),
   };
 }

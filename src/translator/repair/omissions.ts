@@ -145,7 +145,9 @@ function dotsAt(shape: Outline, first: number): Omission | undefined {
   return { first, last: endsItem(tokens, last) && !isStatement ? last : first, role: "optional" };
 }
 
-/** Dots that cannot be dropped: a built-in's only argument, a map's value type, or one of several results. */
+const NEEDS_ARGUMENT = /^(append|cap|close|len|make|new|panic|string|byte|rune|u?int\d*|float\d+)$/;
+
+/** Dots that cannot be dropped: a built-in's or a conversion's only argument, a map's value type, or one of several results. */
 function holdsPlace({ tokens, within, partners, holds }: Outline, index: number): boolean {
   const [before, next] = [tokens[index - 1]?.text, tokens[index + 1]?.text];
   if (before === "]")
@@ -154,10 +156,8 @@ function holdsPlace({ tokens, within, partners, holds }: Outline, index: number)
     );
   if (before !== "(") return false;
   if (within[index] === "parameters") return next === "," && holds.get(partners[index - 2]) === "parameters";
-  return (
-    (next === ")" || next === ",") &&
-    /^(append|cap|close|len|make|new|panic)$/.test(tokens[index - 2]?.text ?? "")
-  );
+  const needsArgument = NEEDS_ARGUMENT.test(tokens[index - 2]?.text ?? "") || tokens[index - 3]?.text === "]";
+  return (next === ")" || next === ",") && needsArgument;
 }
 
 function isProse(token: Token | undefined): boolean {

@@ -1,0 +1,7 @@
+if cached {
+	return lookUp(code)
+}
+if code == "" {
+	return nil, ErrNoCode
+}
+return fares.Quote(code)

@@ -1,0 +1,4 @@
+if len(guests) < min || len(guests) > max {
+	return error
+}
+return nil

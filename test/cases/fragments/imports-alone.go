@@ -1,0 +1,5 @@
+import (
+	"database/sql"
+
+	_ "example.com/drivers/lite" // registers itself
+)
