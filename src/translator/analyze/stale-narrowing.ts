@@ -5,8 +5,9 @@
 import { core, defOf, isBool } from "../check/predicates.ts";
 import type { Constant } from "../check/types.ts";
 import type * as go from "../parse/ast.ts";
+import { contains } from "../parse/walk.ts";
 import type { Facts } from "./analyze.ts";
-import { canBeNull, isEquality, isUnary, pathOf } from "./syntax.ts";
+import { canBeNull, isEquality, isLoop, isUnary, pathOf } from "./syntax.ts";
 
 type Value = Constant | null;
 
@@ -19,7 +20,7 @@ interface Belief {
 /** if p.tok == Open { p.next(); if p.tok != Close { … } }   →   … if ((p.tok as Kind) !== Close) … */
 export function isNarrowedStale(facts: Facts, node: go.Expr): boolean {
   const { program, enums } = facts;
-  const path = pathOf(program, node);
+  const path = placeKey(facts, node);
   if (!path || program.definitions.has(node)) return false;
   const type = program.typeOf(node);
   if (canBeNull(type))
@@ -34,6 +35,43 @@ export function isNarrowedStale(facts: Facts, node: go.Expr): boolean {
   return beliefsAt(facts, node, path).some(
     ({ values, holds }) => (holds || isUnion) && expected.some((one) => values.includes(one) !== holds),
   );
+}
+
+/** for _, s := range []Shape{a, b} { switch s.(type) { … } }: `[a, b]` would leave no type for the other cases. */
+export function isInferredTooNarrow({ program, usages }: Facts, node: go.Expr): boolean {
+  const parent = program.parents.get(node);
+  const item = node.kind === "Composite" && parent?.kind === "Range" && parent.value;
+  const variable = item ? program.variable(item) : undefined;
+  const isAskedForType = (use: go.Ident): boolean =>
+    /^(TypeSwitch|Assertion)$/.test(program.parents.get(use)?.kind ?? "");
+  return (
+    variable !== undefined &&
+    core(program.typeOf(node)).kind !== "map" &&
+    usages.of(variable).reads.some(isAskedForType)
+  );
+}
+
+/** The same for two spellings of one of the places that TypeScript narrows. It starts with the key of its owner. */
+function placeKey(facts: Facts, node: go.Expr): string | undefined {
+  const { program } = facts;
+  const within = (owner: go.Expr, part: string): string | undefined => {
+    const key = placeKey(facts, owner);
+    return key && `${key}${part}.`;
+  };
+  if (isUnary(node, "*")) return within(node.operand, "*");
+  // `x = append(x, y)` becomes a call of `push`, so an assignment to `x` says nothing about its length.
+  if (node.kind === "Call" && program.builtinCalled(node) === "len" && node.args[0]) {
+    const key = placeKey(facts, node.args[0]);
+    return key && `length of ${key}`;
+  }
+  if (node.kind === "Index" && /^(slice|array)$/.test(core(program.typeOf(node.operand)).kind)) {
+    const [index] = node.indexes;
+    const isSimple = program.constants.has(index) || index.kind === "Ident";
+    return isSimple ? within(node.operand, program.text(index)) : undefined;
+  }
+  return node.kind === "Selector" && program.members.get(node)?.kind === "field"
+    ? within(node.operand, node.name.name)
+    : pathOf(program, node);
 }
 
 /** Whether a pointer, an interface or a function is used as something more than nil. */
@@ -65,7 +103,7 @@ function comparedValues(facts: Facts, node: go.Expr): Value[] {
 /** What the code that must run before `node` says about the place, back to the last assignment to it. */
 function beliefsAt(facts: Facts, node: go.Expr, path: string): Belief[] {
   const { program, termination } = facts;
-  const isPlace = (one: go.Expr): boolean => pathOf(program, one) === path;
+  const isPlace = (one: go.Expr): boolean => placeKey(facts, one) === path;
   const beliefs: Belief[] = [];
   const believe = (nodes: go.Expr[], holds: boolean): void => {
     const values = valuesOf(facts, nodes);
@@ -93,24 +131,48 @@ function beliefsAt(facts: Facts, node: go.Expr, path: string): Belief[] {
     if (values.length > 0) believe(values, true);
     else believe(caseValues(outer), false);
   };
+  const overwrites = (target: go.Expr): boolean => path.startsWith(placeKey(facts, target) ?? "none");
+  const assigns = (code: go.Node): boolean => contains(code, (one) => targetsOf(one).some(overwrites));
   /** False at an assignment to the place, which hides all that came before it. */
   const pass = (earlier: go.Stmt): boolean => {
-    if (earlier.kind === "If" && termination.leaves(earlier.body.body)) assume(earlier.test, false);
     if (earlier.kind === "For" && earlier.test) assume(earlier.test, false);
-    if (earlier.kind !== "Assign") return true;
-    const index = earlier.targets.findIndex((target) => path.startsWith(pathOf(program, target) ?? "none"));
-    const value = earlier.values[index];
-    const narrows = value && (program.isNil(value) || isBool(program.typeOf(value)));
-    if (narrows && !earlier.define && isPlace(earlier.targets[index])) believe([value], true);
-    return index < 0;
+    if (earlier.kind === "If" && termination.leaves(earlier.body.body) && !earlier.otherwise) {
+      assume(earlier.test, false);
+      return true;
+    }
+    if (declaresAsNil(facts, earlier, node)) beliefs.push({ values: [null], holds: true });
+    if (earlier.kind === "Assign" && !earlier.define) {
+      const value = earlier.values[earlier.targets.findIndex(isPlace)];
+      if (value && (program.isNil(value) || isBool(program.typeOf(value)))) believe([value], true);
+    }
+    return !assigns(earlier);
   };
 
   let inner: go.Node = node;
   for (const outer of program.ancestors(node)) {
     const position = program.positions.get(inner);
-    if (position && !position.list.slice(0, position.index).reverse().every(pass)) break;
+    if (position && !position.list.slice(0, position.index).reverse().every(pass)) return beliefs;
     enter(outer, inner);
+    if (isLoop(outer) && assigns(outer)) return beliefs;
     inner = outer;
   }
   return beliefs;
+}
+
+function targetsOf(node: go.Node): go.Expr[] {
+  if (node.kind === "Assign") return node.targets;
+  return node.kind === "IncDec" || node.kind === "OpAssign" ? [node.target] : [];
+}
+
+/** `var p *T`. A variable that closures or pointers assign is declared so that it is not narrowed. */
+function declaresAsNil({ program, usages }: Facts, statement: go.Stmt, use: go.Expr): boolean {
+  const variable = program.variable(use);
+  if (!variable?.node || program.parents.get(variable.node) !== statement || statement.kind !== "VarDecl")
+    return false;
+  const { writes, captures, addressed, initial } = usages.of(variable);
+  const isGiven = statement.specs.some(
+    ({ names, values }) => names.includes(variable.node as go.Ident) && values.length > 0,
+  );
+  const changesUnseen = addressed.length > 0 || writes.some((write) => captures.includes(write));
+  return !changesUnseen && (initial ? program.isNil(initial) : !isGiven);
 }

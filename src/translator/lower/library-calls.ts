@@ -81,7 +81,7 @@ export function libraryInvocation(
     rest: type.variadic ? leading.length + type.params.length - 1 : undefined,
   };
   const hasAsyncCallback = node !== undefined && blocking.hasAsyncCallback(node);
-  if (hasAsyncCallback && !row.withAsyncCallback && !row.awaitsCallbacks)
+  if (hasAsyncCallback && !row.withAsyncCallback && !row.awaitsCallbacks && !row.wrapsCallback)
     cx.note("differs", `The function given to ${name} blocks, and ${name} does not wait for it.`);
   const waiting = (hasAsyncCallback && row.withAsyncCallback) || (blocking.contended && row.contended);
   const plainMethod = (given: LibraryCall): ts.Expression =>
@@ -218,12 +218,10 @@ function argument(cx: Lowering, row: ValueRow, operand: Operand, wanted: Type): 
   };
   const place = (): ts.Expression =>
     (isUnary(node, "&") ? placeOf(cx, node.operand).target : undefined) ?? expr`${present(operand)}.value`;
-  const mayBeMinusZero = node && numbers.mayBeMinusZero(node);
   return {
     type,
     constant,
     node,
-    mayBeMinusZero,
     nullable: operand.nullable,
     js,
     raw: operand.js,

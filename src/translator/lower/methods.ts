@@ -4,7 +4,7 @@ import { libraryShape } from "../analyze/shapes.ts";
 import { parameterSlot } from "../analyze/slots.ts";
 import { canBeNull, isObjectType } from "../analyze/syntax.ts";
 import { isPointer, type Method, pointee } from "../check/members.ts";
-import { defOf, isError, resolved } from "../check/predicates.ts";
+import { ANY, defOf, isError, resolved } from "../check/predicates.ts";
 import type { Func } from "../check/types.ts";
 import { memberRow } from "../stdlib/index.ts";
 import { identifier } from "../tree/name.ts";
@@ -12,6 +12,7 @@ import { awaits, call, member as dot, type Pattern } from "../tree/nodes.ts";
 import { expr } from "../tree/template.ts";
 import { argumentList, type CallSite, type Invocation } from "./calls.ts";
 import type { Lowering } from "./context.ts";
+import { withObjectPointers } from "./generic-calls.ts";
 import { libraryInvocation } from "./library-calls.ts";
 import { throughEmbedded } from "./members.ts";
 import { addressOf, referenceTo } from "./places.ts";
@@ -19,6 +20,21 @@ import { isErrorMethod, parameter, parameterList, parameterNames, timingOf } fro
 import { type Operand, present, valueOperand } from "./values.ts";
 
 export function callMethod(cx: Lowering, outer: Operand, method: Method, site: CallSite): Invocation {
+  const invocation = invokeMethod(cx, outer, method, site);
+  const routine = method.symbol?.node && cx.program.routineOf.get(method.symbol.node);
+  const owner = pointee(method.owner);
+  if (!routine || owner.kind !== "named" || owner.args.length === 0) return invocation;
+  // To its pointers, a method of a generic type is a generic function, which may take its receiver first.
+  const leading = cx.facts.structs.isStatic(method.symbol) ? [ANY] : [];
+  const type = {
+    ...routine.type,
+    typeParams: owner.def.typeParams,
+    params: [...leading, ...routine.type.params],
+  };
+  return withObjectPointers(cx, { ...routine, type }, { ...site, typeArgs: owner.args }, invocation);
+}
+
+function invokeMethod(cx: Lowering, outer: Operand, method: Method, site: CallSite): Invocation {
   const { program, facts } = cx;
   const receiver = adapted(cx, throughEmbedded(cx, outer, method.path), method);
   const def = defOf(method.owner);

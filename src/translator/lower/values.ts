@@ -1,5 +1,6 @@
 /** What happens to a value on its way to a place: it may be copied, boxed, or asserted not to be null. */
 import type * as ts from "@babel/types";
+import { isInferredTooNarrow, isNarrowedStale } from "../analyze/stale-narrowing.ts";
 import { canBeNull, isAggregate } from "../analyze/syntax.ts";
 import { implementsInterface, isEmptyInterface, isErrorLike, isPointer } from "../check/members.ts";
 import { defOf, isError, isInterface, isUnknown, resolved, underlying } from "../check/predicates.ts";
@@ -40,10 +41,20 @@ export function operandOf(cx: Lowering, node: go.Expr): Operand {
     nullable: mayBeNull(cx, node),
     flow: program.flowOf.get(node),
     js: () => {
-      lowered ??= lowerExpression(cx, node);
+      lowered ??= withDeclaredType(cx, node, lowerExpression(cx, node));
       return lowered;
     },
   };
+}
+
+/** Adds an `as` where TypeScript would take a value for something narrower than it is. */
+function withDeclaredType(cx: Lowering, node: go.Expr, js: ts.Expression): ts.Expression {
+  const type = cx.program.typeOf(node);
+  const isTooNarrow =
+    js.type === "ArrayExpression"
+      ? isInferredTooNarrow(cx.facts, node)
+      : !isError(type) && isNarrowedStale(cx.facts, node);
+  return isTooNarrow ? expr`${js} as ${lowerType(cx, type, mayBeNull(cx, node))}` : js;
 }
 
 /** Inside a folded guard, the error is a callback's parameter. */

@@ -28,6 +28,8 @@ export interface ValueRow {
   contended?: Rewrite;
   /** Takes callbacks that may be async. */
   awaitsCallbacks?: true;
+  /** Gives a function of the same type as its callback, which returns what the callback does. */
+  wrapsCallback?: true;
   /** Replaces `js`, and blocks, where a callback is async. */
   withAsyncCallback?: Rewrite;
   /** Never returns, and TypeScript can see that. */
@@ -111,8 +113,6 @@ export interface Argument {
   node?: go.Expr;
   /** Whether `raw` may be null. */
   nullable: boolean;
-  /** Whether this integer may be JavaScript's -0, which Go does not have. */
-  mayBeMinusZero?: boolean;
   /** As the parameter takes it. An int64 or uint64 is a number, and an `any` of `inspects` is `described`. */
   js(): ts.Expression;
   /** As the snippet holds it: not boxed, and a bigint if it is one. */

@@ -74,3 +74,9 @@ export function compareAndSet<T>(current: T, expected: T, assign: () => unknown)
   if (current === expected) assign();
   return current === expected;
 }
+
+export class AtomicPointer<T> extends Atomic<T | null> {
+  constructor() {
+    super(null);
+  }
+}

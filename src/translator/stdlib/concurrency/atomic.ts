@@ -128,7 +128,7 @@ function cellRows(name: string, nullable?: true): Package {
 export const atomic: Package = {
   ...Object.assign({}, ...Object.entries(INTEGERS).map(([name, bits]) => integerRows(name, bits))),
   Bool: { type: "Atomic<boolean>", zero: "new Atomic(false)" },
-  Pointer: { type: "Atomic<$0 | null>", zero: "new Atomic<$0 | null>(null)" },
+  Pointer: { type: "AtomicPointer<$0>" },
   ...cellRows("Pointer", true),
   Value: { type: "AtomicValue" },
   ...cellRows("Value", true),

@@ -22,9 +22,9 @@ export const sync: Package = {
 
   Once: { type: "Once" },
   "Once.Do": { js: "$0.do($1)", withAsyncCallback: "$0.do($1)" },
-  OnceFunc: { js: "onlyOnce($0)", awaitsCallbacks: true },
-  OnceValue: { js: "onlyOnce($0)", awaitsCallbacks: true },
-  OnceValues: { js: "onlyOnce($0)", awaitsCallbacks: true },
+  OnceFunc: { js: "onlyOnce($0)", wrapsCallback: true },
+  OnceValue: { js: "onlyOnce($0)", wrapsCallback: true },
+  OnceValues: { js: "onlyOnce($0)", wrapsCallback: true },
 
   Map: { type: "SyncMap" },
   "Map.Range": { js: "$0.range($1)", withAsyncCallback: "$0.rangeAsync($1)" },
