@@ -26,7 +26,7 @@ export class SliceForks {
     // How much room growth leaves is up to the compiler, so it counts only in code that plainly keeps both slices.
     const hasRoom =
       history.some((step) => isReserving(this.basics.program, step)) ||
-      (history.some((step) => this.#leavesRoomFor(step, call)) && this.#keepsBoth(call));
+      (history.some((step) => this.#leavesRoomFor(step, call)) && this.#keepsBoth(call, isWritten));
     return (
       hasRoom &&
       (isWritten || this.#repeats(call) || this.appends.some((other) => this.#competes(other, call)))
@@ -57,7 +57,7 @@ export class SliceForks {
     );
   }
 
-  #keepsBoth(call: go.Call): boolean {
+  #keepsBoth(call: go.Call, isWritten: boolean): boolean {
     const { program } = this.basics;
     const source = this.aliases.base(call);
     const variable = program.variable(source);
@@ -65,7 +65,8 @@ export class SliceForks {
     if (variable?.role !== "param") return variable !== undefined || this.aliases.isForkedField(source);
     const isElement = ([target]: [go.Expr, go.Stmt]): boolean =>
       target.kind !== "Ident" && program.variable(rootOf(target)) === variable;
-    return program.parents.get(call)?.kind === "Call" || [...assignedPlaces(program)].some(isElement);
+    const use = program.parents.get(call)?.kind;
+    return use === "Call" || (use === "Return" && isWritten) || [...assignedPlaces(program)].some(isElement);
   }
 
   /** Whether two appends may fill the same spare place. */

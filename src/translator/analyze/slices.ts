@@ -81,8 +81,13 @@ export class Slices {
     const aliases = this.#aliases;
     const pointer = program.flowOf.get(program.parents.get(element) as go.Expr)?.slot;
     if (!pointer || !("role" in pointer)) return false;
+    const refills = (arg: go.Expr): boolean =>
+      this.#appends.some((call) => call.args[0] === arg) &&
+      aliases.history(arg).some((step) => step.kind === "Slice" && step.high !== undefined);
     const moves = (arg: go.Expr): boolean =>
-      aliases.isWrittenTo(arg) && aliases.classOf(arg) === aliases.classOf(element.operand);
+      aliases.isSlice(arg) &&
+      aliases.classOf(arg) === aliases.classOf(element.operand) &&
+      (aliases.isWrittenTo(arg) || refills(arg));
     return program
       .all("Call")
       .some(

@@ -2,7 +2,8 @@
 import type * as ts from "@babel/types";
 import { reachable } from "../analyze/collections.ts";
 import { hasEffects, isUnary } from "../analyze/syntax.ts";
-import { BOOL, identical, isUnknown } from "../check/predicates.ts";
+import { implementsInterface } from "../check/members.ts";
+import { BOOL, identical, isInterface, isUnknown } from "../check/predicates.ts";
 import type { Routine } from "../check/types.ts";
 import type * as go from "../parse/ast.ts";
 import { isBlank, isWithin } from "../parse/walk.ts";
@@ -83,6 +84,8 @@ function assignOne(cx: Lowering, target: go.Expr, operand: Operand): ts.Statemen
   ) {
     // var _ Shape = (*Circle)(nil) only asks the compiler a question.
     const subject = operand.js().type === "TSAsExpression" ? expr`{} as ${lowerType(cx, operand.type)}` : js;
+    if (isInterface(wanted) && !implementsInterface(operand.type, wanted))
+      return statement(expr`${subject} as unknown as ${lowerType(cx, wanted)}`);
     return statement(expr`${subject} satisfies ${lowerType(cx, wanted)}`);
   }
   const bare =

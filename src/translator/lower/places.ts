@@ -138,7 +138,7 @@ export function addressOf(cx: Lowering, node: go.Expr): ts.Expression {
     if (node.kind === "Index" && facts.slices.isMovedUnderPointer(node))
       cx.note(
         "differs",
-        "When the elements are moved, this stays with its object; Go's pointer stays at its position.",
+        "When the elements are moved or replaced, this stays with its object; Go's pointer stays at its position.",
       );
     return lowerExpression(cx, node);
   }

@@ -19,7 +19,14 @@ func perms(cur []byte, n int, out *[][]byte) {
 	}
 }
 
+func extended(ids []uint16) []uint16 { return append(ids, 46) }
+
 func main() {
+	ids := []uint16{2, 73, 14, 48}
+	ids = append(ids, 5)
+	more := extended(ids)
+	ids[1] += 100
+	fmt.Println(more)
 	a := Stack{}.With(1).With(2).With(3)
 	b, c := a.With(4), a.With(5)
 	fmt.Println(b, c)
