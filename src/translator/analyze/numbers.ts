@@ -146,6 +146,7 @@ export class Numbers {
     const { constants } = this.basics.program;
     if (node.op === "+") return this.#fibonacciSteps(node) > LAST_EXACT_FIBONACCI;
     if ((node.op !== "*" && node.op !== "<<") || !this.overflowsDouble(node)) return false;
+    if (node.op === "<<" && this.magnitudes.of(node.right).most >= 64) return true;
     const factor = toInteger(constants.get(node.left) ?? constants.get(node.right)) ?? 0n;
     return (
       Number.isFinite(this.magnitudes.of(node).most) ||
