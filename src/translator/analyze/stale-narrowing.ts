@@ -38,17 +38,18 @@ export function isNarrowedStale(facts: Facts, node: go.Expr): boolean {
 }
 
 /** for _, s := range []Shape{a, b} { switch s.(type) { … } }: `[a, b]` would leave no type for the other cases. */
-export function isInferredTooNarrow({ program, usages }: Facts, node: go.Expr): boolean {
+export function isInferredTooNarrow(facts: Facts, node: go.Expr): boolean {
+  const { program, usages, enums } = facts;
   const parent = program.parents.get(node);
   const item = node.kind === "Composite" && parent?.kind === "Range" && parent.value;
   const variable = item ? program.variable(item) : undefined;
-  const isAskedForType = (use: go.Ident): boolean =>
-    /^(TypeSwitch|Assertion)$/.test(program.parents.get(use)?.kind ?? "");
-  return (
-    variable !== undefined &&
-    core(program.typeOf(node)).kind !== "map" &&
-    usages.of(variable).reads.some(isAskedForType)
-  );
+  if (!variable) return false;
+  const def = defOf(variable.type);
+  const isTested = (use: go.Ident): boolean =>
+    def && enums.has(def)
+      ? comparedValues(facts, use).length > 0
+      : /^(TypeSwitch|Assertion)$/.test(program.parents.get(use)?.kind ?? "");
+  return usages.of(variable).reads.some(isTested);
 }
 
 /** The same for two spellings of one of the places that TypeScript narrows. It starts with the key of its owner. */
@@ -140,7 +141,8 @@ function beliefsAt(facts: Facts, node: go.Expr, path: string): Belief[] {
       assume(earlier.test, false);
       return true;
     }
-    if (declaresAsNil(facts, earlier, node)) beliefs.push({ values: [null], holds: true });
+    const first = declaredValue(facts, earlier, node);
+    if (first !== undefined) beliefs.push({ values: [first], holds: true });
     if (earlier.kind === "Assign" && !earlier.define) {
       const value = earlier.values[earlier.targets.findIndex(isPlace)];
       if (value && (program.isNil(value) || isBool(program.typeOf(value)))) believe([value], true);
@@ -164,15 +166,22 @@ function targetsOf(node: go.Node): go.Expr[] {
   return node.kind === "IncDec" || node.kind === "OpAssign" ? [node.target] : [];
 }
 
-/** `var p *T`. A variable that closures or pointers assign is declared so that it is not narrowed. */
-function declaresAsNil({ program, usages }: Facts, statement: go.Stmt, use: go.Expr): boolean {
+/**
+ * The nil or boolean that this statement declares the variable with.
+ * One that closures or pointers assign is declared so that it is not narrowed.
+ */
+function declaredValue(facts: Facts, statement: go.Stmt, use: go.Expr): Value | undefined {
+  const { program, usages } = facts;
   const variable = program.variable(use);
-  if (!variable?.node || program.parents.get(variable.node) !== statement || statement.kind !== "VarDecl")
-    return false;
+  const name = variable?.node;
+  if (!name || program.parents.get(name) !== statement) return undefined;
   const { writes, captures, addressed, initial } = usages.of(variable);
-  const isGiven = statement.specs.some(
-    ({ names, values }) => names.includes(variable.node as go.Ident) && values.length > 0,
-  );
   const changesUnseen = addressed.length > 0 || writes.some((write) => captures.includes(write));
-  return !changesUnseen && (initial ? program.isNil(initial) : !isGiven);
+  if (changesUnseen || !(isBool(variable.type) || canBeNull(variable.type))) return undefined;
+  if (initial) return valuesOf(facts, [initial])[0];
+  const isZero =
+    statement.kind === "VarDecl" &&
+    statement.specs.some(({ names, values }) => values.length === 0 && names.includes(name));
+  if (!isZero) return undefined;
+  return isBool(variable.type) ? false : null;
 }

@@ -72,6 +72,13 @@ export function lowerView(cx: Lowering, use: go.Expr, variable: VarSymbol): ts.E
       ? expr`${resultOf(cx, view.source)}.error`
       : expr`errorOf(${resultOf(cx, view.source)})`;
   }
+  // A closure's check of an error that was nil when it was made leaves `never`.
+  const isStale =
+    isError(variable.type) &&
+    reaching.narrowed.has(use) &&
+    reaching.at(use).length > 0 &&
+    reaching.at(use).every(({ outcome }) => outcome === "ok");
+  if (isStale && !cx.facts.failures.isPinned(variable)) return expr`${cx.name(variable)} as Error`;
   const source = inlineSourceOf(cx, variable);
   if (!source) return undefined;
   const name = identifier(cx.name(variable));
