@@ -149,7 +149,7 @@ export function libraryCall(cx: Lowering, row: ValueRow, use: RowUse): LibraryCa
     typeArgs: use.typeArgs ?? [],
     utf8: facts.utf8,
     copy: (js, type) => (isAggregate(type) && facts.mutation.isMutable(type) ? copyOf(cx, js, type) : js),
-    zero: (type) => zeroValue(cx, type, true),
+    zero: (type) => zeroValue(cx, type, facts.nullable.element(type)),
     type: (type) => lowerType(cx, type, facts.nullable.element(type)),
     descriptor: (type) => cx.descriptors.of(type),
     isBigint: (type) => facts.numbers.isBigint(type),

@@ -3,7 +3,7 @@ import { contextError, onAbort, withCancelCause } from "./context.ts";
 import { park } from "./scheduler.ts";
 import { WaitGroup } from "./sync.ts";
 
-export type FallibleTask = () => Result<unknown, Error> | PromiseLike<Result<unknown, Error>>;
+export type FallibleTask = () => Result<void, Error> | PromiseLike<Result<void, Error>>;
 
 /** Runs tasks as goroutines, and keeps the first error. */
 export class ErrorGroup {

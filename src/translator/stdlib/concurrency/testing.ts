@@ -46,7 +46,7 @@ const run = { js: "subtest($0, $1, $2)", withAsyncCallback: "subtestAsync($0, $1
 const IN_TURN = "This runs once, on one thread; Go runs it on several at once.";
 
 export const testing: Package = {
-  ...rowsFor("T B F TB PB", () => ({ type: "TestContext" })),
+  ...rowsFor("T B F TB PB", () => ({ type: "TestContext", zero: "({} as TestContext)" })),
   ...membersOf("T", common),
   ...membersOf("B", common),
   ...membersOf("F", common),
