@@ -64,12 +64,18 @@ export function rangedType(type: Type, { key, value, over }: go.Range): Type {
   return isKey ? { kind: "map", key: partOf(type, "key"), element } : { kind: "chan", element };
 }
 
+const askedByProgram = new WeakMap<Program, Map<string, Set<string>>>();
+
 /** Every `M` of a `name.M` in the snippet. */
 export function membersAskedOf(program: Program, name: string): string[] {
-  return program
-    .all("Selector")
-    .filter(({ operand }) => operand.kind === "Ident" && operand.name === name)
-    .map((node) => node.name.name);
+  const asked = askedByProgram.get(program) ?? new Map<string, Set<string>>();
+  if (!askedByProgram.has(program)) {
+    for (const { operand, name: member } of program.all("Selector"))
+      if (operand.kind === "Ident")
+        asked.set(operand.name, (asked.get(operand.name) ?? new Set<string>()).add(member.name));
+  }
+  askedByProgram.set(program, asked);
+  return [...(asked.get(name) ?? [])];
 }
 
 /** Taken only if that type has every member that the snippet asks of the name. */

@@ -59,6 +59,7 @@ export function declareUndeclared(cx: Lowering): ts.Statement[] {
       values.push(declared(declaration("const", typed(id, { type: "TSTypeLiteral", members: classes }))));
   }
   noteGuesses(cx);
+  noteUnknownLengths(cx);
   return [...values, ...types];
 }
 
@@ -79,6 +80,8 @@ function classMembers(cx: Lowering, defs: TypeDef[]): ts.TSTypeElement[] {
 function declareType(cx: Lowering, def: TypeDef, id: Name | string): TypeDeclaration {
   const shape = def.underlying() as Unknown;
   const params = typeParameters(cx, def.typeParams);
+  if (shape.constrains && isBlank(shape) && /^(Num(ber|eric)|Integer|Float|(Uns|S)igned)$/.test(def.name))
+    return typeAlias(id, tsType`number`, params);
   const isOpen = shape.opaque || (shape.constrains && isBlank(shape));
   if (isOpen && !cx.facts.structs.isClass(def)) return typeAlias(id, tsType`any`, params);
   if (shape.interfaces && !cx.facts.structs.isClass(def))
@@ -123,6 +126,18 @@ function declareValue(cx: Lowering, variable: VarSymbol, defs: TypeDef[]): ts.St
     ...result,
     declared(declaration(writes.length + addressed.length > 0 ? "let" : "const", typed(name, written))),
   ];
+}
+
+function noteUnknownLengths(cx: Lowering): void {
+  const { program } = cx;
+  for (const { length, line } of program.all("ArrayType")) {
+    if (!length || program.constants.has(length)) continue;
+    cx.note(
+      "differs",
+      `The value of ${program.text(length)} is not in the snippet, so this array is taken for a slice, and starts empty.`,
+      line,
+    );
+  }
 }
 
 function noteGuesses(cx: Lowering): void {

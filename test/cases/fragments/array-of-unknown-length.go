@@ -1,0 +1,3 @@
+// The length is declared elsewhere.
+var digest [DigestSize]byte
+fill(digest[:])
