@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
 import { parse } from "@babel/parser";
 
-const SHARED = ["answer.ts", "refusal.ts"];
+const SHARED = ["answer.ts", "refusal.ts", "collections.ts"];
 const STAGES = {
   parse: [],
   repair: ["parse"],
@@ -47,7 +47,9 @@ export function findObjections(root) {
   return files.flatMap((file) => {
     const plugins = file.endsWith("x") ? ["typescript", "jsx"] : ["typescript"];
     const { body } = parse(readFileSync(join(root, file), "utf8"), { sourceType: "module", plugins }).program;
-    return body.flatMap(({ source }) => {
+    return body.flatMap(({ source, importKind }) => {
+      // A row is handed the facts by lowering, so it knows their type.
+      if (importKind === "type" && file.includes("stdlib") && source.value.endsWith("/analyze.ts")) return [];
       const reason = source && objection(file.replaceAll("\\", "/"), source.value);
       return reason ? [`${relative(".", join(root, file))}: ${reason} (${source.value})`] : [];
     });

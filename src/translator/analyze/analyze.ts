@@ -1,6 +1,7 @@
 /** The analysis stage: the facts that let lowering choose an idiomatic form over the faithful one. */
 import type { Program } from "../check/program.ts";
 import type { ConstSymbol, Routine, TypeDef, VarSymbol } from "../check/types.ts";
+import type * as go from "../parse/ast.ts";
 import { type Basics, findBasics } from "./basics.ts";
 import { Copies } from "./copies.ts";
 import { type DeferPlan, planDefers } from "./defers.ts";
@@ -9,6 +10,7 @@ import { findEnums } from "./enums.ts";
 import { ErrorFlow } from "./error-flow.ts";
 import { Failures } from "./failures.ts";
 import { Mutation } from "./mutation.ts";
+import { findNegativeZeros } from "./negative-zero.ts";
 import { NilCollections } from "./nil-collections.ts";
 import { Nullability } from "./nullability.ts";
 import { Numbers } from "./numbers.ts";
@@ -37,6 +39,7 @@ export interface Facts extends Basics {
   enums: Map<TypeDef, ConstSymbol[]>;
   characters: Set<VarSymbol>;
   utf8: boolean;
+  mayBeNegativeZero(node: go.Expr): boolean;
 }
 
 /** Without `allowsYield`, a check that passes its error on is treated as any other handler. */
@@ -70,5 +73,6 @@ export function analyze(program: Program, allowsYield: boolean): Facts {
     enums: findEnums(basics),
     characters: findCharacters(basics),
     utf8: needsUtf8(basics),
+    mayBeNegativeZero: findNegativeZeros(basics),
   };
 }

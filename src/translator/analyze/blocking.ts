@@ -1,14 +1,14 @@
 /** Which functions can block, and so become async. */
 import { core } from "../check/predicates.ts";
 import type { Program } from "../check/program.ts";
+import { isUnary } from "../check/syntax.ts";
 import type { Routine } from "../check/types.ts";
+import { addTo, reachable } from "../collections.ts";
 import type * as go from "../parse/ast.ts";
 import { contains } from "../parse/walk.ts";
 import type { ValueRow } from "../stdlib/table.ts";
 import type { Callees, Group } from "./callees.ts";
-import { addTo, reachable } from "./collections.ts";
 import { findPolling } from "./polling.ts";
-import { isUnary } from "./syntax.ts";
 
 export class Blocking {
   /** Whether something blocks while a lock is held. Otherwise taking a lock never has to wait. */

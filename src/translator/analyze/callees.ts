@@ -3,10 +3,10 @@ import { interfaceMethods } from "../check/members.ts";
 import { core, defOf, isInterface, typeKey } from "../check/predicates.ts";
 import type { Program } from "../check/program.ts";
 import type { Func, Routine, Type } from "../check/types.ts";
+import { addTo, getOrAdd, Partition } from "../collections.ts";
 import type * as go from "../parse/ast.ts";
 import { memberRow, symbolRow } from "../stdlib/index.ts";
 import type { ValueRow } from "../stdlib/table.ts";
-import { addTo, getOrAdd, Partition } from "./collections.ts";
 import type { Usages } from "./usage.ts";
 
 export interface Group {

@@ -1,12 +1,12 @@
 /** Where a struct or an array must be cloned: only where one of the two copies is changed while the other is in use. */
 import type { Flow } from "../check/program.ts";
+import { isAggregate, isUnary, rootOf, samePlace, shareLoop } from "../check/syntax.ts";
 import type { Routine, VarSymbol } from "../check/types.ts";
+import { getOrAdd } from "../collections.ts";
 import type * as go from "../parse/ast.ts";
 import { isBlank } from "../parse/walk.ts";
 import type { Basics } from "./basics.ts";
-import { getOrAdd } from "./collections.ts";
 import type { Mutation } from "./mutation.ts";
-import { isAggregate, isUnary, rootOf, samePlace, shareLoop } from "./syntax.ts";
 
 export class Copies {
   readonly #owns = new Map<VarSymbol, boolean>();

@@ -1,10 +1,11 @@
 /** How a function's deferred calls bear on its results. */
+
+import { testedNotNil } from "../check/syntax.ts";
 import type { Routine, VarSymbol } from "../check/types.ts";
+import { addTo } from "../collections.ts";
 import type * as go from "../parse/ast.ts";
 import { contains, isWithin } from "../parse/walk.ts";
 import type { Basics } from "./basics.ts";
-import { addTo } from "./collections.ts";
-import { testedNotNil } from "./syntax.ts";
 
 /**
  * - `cleanup`: they leave the results alone.

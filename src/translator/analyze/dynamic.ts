@@ -15,13 +15,12 @@ import {
   underlying,
 } from "../check/predicates.ts";
 import type { Flow } from "../check/program.ts";
+import { isAggregate, isEquality, isObjectType } from "../check/syntax.ts";
 import type { Constant, Type, TypeDef } from "../check/types.ts";
-
+import { getOrAdd } from "../collections.ts";
 import type { Basics } from "./basics.ts";
-import { getOrAdd } from "./collections.ts";
 import type { Numbers } from "./numbers.ts";
 import { comparesParameters, hasOpenParts, holdsParameter, isConcrete, isSentinel } from "./open-types.ts";
-import { isAggregate, isEquality, isObjectType } from "./syntax.ts";
 
 /** What `typeof`, `Array.isArray` and `instanceof` can tell apart. */
 export type Representation =

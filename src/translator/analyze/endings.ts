@@ -1,11 +1,11 @@
 /** Handlers that end the program or the test. */
 import { isError } from "../check/predicates.ts";
 import type { Program } from "../check/program.ts";
+import { testedNotNil } from "../check/syntax.ts";
 import type * as go from "../parse/ast.ts";
 import { configuresLog } from "../stdlib/format/log.ts";
 import type { Callees } from "./callees.ts";
 import { calleeName } from "./shapes.ts";
-import { testedNotNil } from "./syntax.ts";
 
 export interface Ending {
   kind: "must" | "exit";

@@ -1,10 +1,10 @@
 /** Named numbers and strings that only ever hold their own constants, and so can be union types. */
 import { defOf, isInteger, isString, resolved } from "../check/predicates.ts";
+import { assignedPlaces, isEquality, pathOf } from "../check/syntax.ts";
 import type { ConstSymbol, TypeDef } from "../check/types.ts";
+import { addTo } from "../collections.ts";
 import type * as go from "../parse/ast.ts";
 import type { Basics } from "./basics.ts";
-import { addTo } from "./collections.ts";
-import { assignedPlaces, isEquality, pathOf } from "./syntax.ts";
 
 export function findEnums({ program }: Basics): Map<TypeDef, ConstSymbol[]> {
   const enums = new Map<TypeDef, ConstSymbol[]>();

@@ -1,17 +1,17 @@
 /** Chooses a form for each source, and says what each use of an error or a flag then stands for. */
 import { isError } from "../check/predicates.ts";
+import { nextStatement } from "../check/syntax.ts";
 import type { Routine, VarSymbol } from "../check/types.ts";
+import { getOrAdd } from "../collections.ts";
 import type * as go from "../parse/ast.ts";
 import { isWithin } from "../parse/walk.ts";
 import type { Basics } from "./basics.ts";
-import { getOrAdd } from "./collections.ts";
 import type { DeferPlan } from "./defers.ts";
 import type { Failures } from "./failures.ts";
 import { type Form, Forms } from "./forms.ts";
 import { findFieldGuards, findGuards, type Guard, type Handler } from "./guards.ts";
 import { isSource, type Outcome } from "./reaching.ts";
 import type { Source } from "./sources.ts";
-import { nextStatement } from "./syntax.ts";
 
 /** A use that is answered from its source, with no variable of its own. With no source, it is known to be nil. */
 export interface View {

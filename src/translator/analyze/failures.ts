@@ -1,5 +1,6 @@
 /** Whether each `return` fails, and whether the values that it gives beside an error matter. */
 import { core, defOf, isBool, isError, underlying } from "../check/predicates.ts";
+import { hasEffects, isObjectType, isZeroLiteral, rootOf, shareLoop } from "../check/syntax.ts";
 import type { Routine, VarSymbol } from "../check/types.ts";
 import type * as go from "../parse/ast.ts";
 import { isBlank, walk } from "../parse/walk.ts";
@@ -9,7 +10,6 @@ import type { DeferPlan } from "./defers.ts";
 import { isSource } from "./reaching.ts";
 import { calleeName } from "./shapes.ts";
 import type { Source } from "./sources.ts";
-import { hasEffects, isObjectType, isZeroLiteral, rootOf, shareLoop } from "./syntax.ts";
 
 export type Failure = "never" | "always" | "maybe";
 
@@ -66,6 +66,15 @@ export class Failures {
   keepsValues(routine: Routine): boolean {
     const group = this.basics.callees.ofRoutine(routine);
     return this.#observed.has(group) && this.#partial.has(group);
+  }
+
+  /** Whether a function calls one that is partial, and its own callers would see that value if it got through. */
+  mayLeakValues(routine: Routine): boolean {
+    const { callees } = this.basics;
+    return (
+      this.#observed.has(callees.ofRoutine(routine)) &&
+      callees.callsIn(routine).some((call) => this.isPartial(call))
+    );
   }
 
   /** Whether a call can fail and still give values that are not zero. */

@@ -1,4 +1,13 @@
 /** The forms that a source can take, and the conditions under which each behaves as the Go does. */
+
+import {
+  comparedWithNil,
+  hasEffects,
+  isEquality,
+  isUnary,
+  nextStatement,
+  nilClauseOf,
+} from "../check/syntax.ts";
 import type * as go from "../parse/ast.ts";
 import { isBlank } from "../parse/walk.ts";
 import type { Basics } from "./basics.ts";
@@ -6,7 +15,6 @@ import type { ErrorFlow } from "./error-flow.ts";
 import type { Failures } from "./failures.ts";
 import type { Guard } from "./guards.ts";
 import type { Source } from "./sources.ts";
-import { comparedWithNil, hasEffects, isEquality, isUnary, nextStatement, nilClauseOf } from "./syntax.ts";
 
 /**
  * - `guarded`: the guard is folded in: `const v = yield* f()`.

@@ -1,5 +1,6 @@
 /** Recognises what a check does with an error. */
 import { isError } from "../check/predicates.ts";
+import { nextStatement, samePlace, testedNotNil } from "../check/syntax.ts";
 import type { Routine } from "../check/types.ts";
 import type * as go from "../parse/ast.ts";
 import { contains, isWithin, walk } from "../parse/walk.ts";
@@ -9,7 +10,6 @@ import { checkCallOf, type Ending, endingOf } from "./endings.ts";
 import type { Failures } from "./failures.ts";
 import { isSource } from "./reaching.ts";
 import type { Source } from "./sources.ts";
-import { nextStatement, samePlace, testedNotNil } from "./syntax.ts";
 
 export type Handler =
   | { kind: "propagate"; error: go.Expr }

@@ -1,6 +1,7 @@
 /** Runs a function's statements over an abstract state, following every path until nothing changes. */
+
+import { isUnary } from "../check/syntax.ts";
 import type * as go from "../parse/ast.ts";
-import { isUnary } from "./syntax.ts";
 import type { Termination } from "./termination.ts";
 
 /** States are never changed in place. Undefined stands for code that cannot be reached. */

@@ -1,12 +1,12 @@
 /** Where structs and arrays are changed in place. */
 import { isPointer, pointee } from "../check/members.ts";
 import { core, defOf, idOf, typeKey, underlying } from "../check/predicates.ts";
+import { assignedPlaces, isAggregate, isUnary, takesAddress } from "../check/syntax.ts";
 import type { Routine, Type, VarSymbol } from "../check/types.ts";
+import { addTo, getOrAdd, reachable } from "../collections.ts";
 import type * as go from "../parse/ast.ts";
 import { isWithin } from "../parse/walk.ts";
 import type { Basics } from "./basics.ts";
-import { addTo, getOrAdd, reachable } from "./collections.ts";
-import { assignedPlaces, isAggregate, isUnary, takesAddress } from "./syntax.ts";
 
 interface Change {
   node: go.Node;

@@ -1,7 +1,7 @@
 /** JavaScript gives -0 for `-6 % 3`. It acts as 0 in an integer's place, except that console.log shows its sign. */
 import { toNumber } from "../check/constants.ts";
 import { originOf } from "../check/members.ts";
-import { isFloat, isUnsigned } from "../check/predicates.ts";
+import { basicName, isFloat, isUnsigned } from "../check/predicates.ts";
 import type { Flow } from "../check/program.ts";
 import type * as go from "../parse/ast.ts";
 import type { Basics } from "./basics.ts";
@@ -42,7 +42,7 @@ class Signs {
       for (const { target, op, value } of program.all("OpAssign"))
         store(this.#cellOf(target), this.#ofOperation(op, target, value));
       for (const { target, op } of program.all("IncDec"))
-        if (op === "--") store(this.#cellOf(target), NEGATIVE);
+        if (op === "--" || this.#wraps(target)) store(this.#cellOf(target), NEGATIVE);
       for (const { value } of program.all("Range"))
         if (value) store(this.#cellOf(value), this.#in(ELSEWHERE));
     }
@@ -60,6 +60,7 @@ class Signs {
 
   #ofOperation(op: string, left: go.Expr, right: go.Expr): number {
     const [a, b] = [this.of(left), this.of(right)];
+    if (this.#wraps(left) && /^([+*]|<<)$/.test(op)) return NEGATIVE;
     const mayBeZero = (node: go.Expr): boolean => !this.#constant(node);
     if (op === "-") return Math.max(a, NEGATIVE);
     if (op === "+")
@@ -77,6 +78,7 @@ class Signs {
       return routines.length > 0 ? Math.max(...routines.map((routine) => this.#in(routine))) : NEGATIVE;
     }
     if (info?.kind === "builtin" && /^(len|cap|copy|make)$/.test(info.name)) return NEVER_NEGATIVE;
+    if (info?.kind === "conversion" && this.#wraps(node)) return Math.max(NEGATIVE, this.of(node.args[0]));
     const sign = Math.max(NEVER_NEGATIVE, ...node.args.map((arg) => this.of(arg)));
     return sign && node.args.some((arg) => isFloat(program.typeOf(arg))) ? NEGATIVE_ZERO : sign;
   }
@@ -86,6 +88,15 @@ class Signs {
     const { program, callees } = this.basics;
     const isStep = value.kind === "Binary" && value.op === "-" && this.#constant(value.right) !== undefined;
     return isStep && call !== undefined && callees.routinesCalledBy(call).includes(program.enclosing(call));
+  }
+
+  /** A short signed integer turns negative when it overflows. */
+  #wraps(node: go.Expr): boolean {
+    const type = this.basics.program.typeOf(node);
+    return (
+      /^int(8|16)$/.test(basicName(type) ?? "") ||
+      (basicName(type) === "int32" && this.basics.program.file.text.includes("int32"))
+    );
   }
 
   #cellOf(node: go.Expr): object {
@@ -102,10 +113,11 @@ class Signs {
   #in = (cell: object): number => this.#stored.get(cell) ?? NEVER_NEGATIVE;
 }
 
-const found = new WeakMap<Basics, Signs>();
-
-export function mayBeNegativeZero(basics: Basics, node: go.Expr): boolean {
-  const signs = found.get(basics) ?? new Signs(basics);
-  found.set(basics, signs);
-  return signs.of(node) === NEGATIVE_ZERO;
+/** Gives a test for it. The work is done when it is first asked. */
+export function findNegativeZeros(basics: Basics): (node: go.Expr) => boolean {
+  let signs: Signs | undefined;
+  return (node) => {
+    signs ??= new Signs(basics);
+    return signs.of(node) === NEGATIVE_ZERO;
+  };
 }

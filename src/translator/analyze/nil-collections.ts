@@ -2,10 +2,10 @@
 import { isEmptyInterface } from "../check/members.ts";
 import { core, defOf, typeKey } from "../check/predicates.ts";
 import type { Program } from "../check/program.ts";
+import { assignedPlaces, comparedWithNil } from "../check/syntax.ts";
 import type { Type } from "../check/types.ts";
 import type * as go from "../parse/ast.ts";
 import type { Basics } from "./basics.ts";
-import { assignedPlaces, comparedWithNil } from "./syntax.ts";
 
 const SHOWS_NIL =
   /^encoding\/json\.(Marshal|Encoder\.Encode)|^reflect\.DeepEqual|testify\/\w+\.(Not)?(Equal|Nil)$/;

@@ -1,14 +1,15 @@
 /** Which places can hold nil, and so get `| null`. It shapes types only: a wrong guess costs a `!`, never behaviour. */
 import { pointee } from "../check/members.ts";
 import { core, defOf, isError, underlying } from "../check/predicates.ts";
+import { canBeNull, comparedWithNil, isUnary, nilClauseOf } from "../check/syntax.ts";
 import type { Struct, Type, VarSymbol } from "../check/types.ts";
+import { addTo, reachable } from "../collections.ts";
 import type * as go from "../parse/ast.ts";
 import type { Basics } from "./basics.ts";
-import { addTo, reachable } from "./collections.ts";
 import type { ErrorFlow } from "./error-flow.ts";
 import type { Failures } from "./failures.ts";
+import { takesNilReceiver } from "./nil-receivers.ts";
 import { elementSlot, resultSlot, type SlotKey, type Slots } from "./slots.ts";
-import { canBeNull, comparedWithNil, isUnary, nilClauseOf } from "./syntax.ts";
 import type { Variables } from "./variables.ts";
 
 /** Stands for nil itself among the places that values come from. */
@@ -38,6 +39,8 @@ export class Nullability {
       else if (subject && (subject.kind !== "Ident" || program.variable(subject)?.role !== "local"))
         this.#connect(NIL, slots.read(subject));
     }
+    for (const { receiver } of program.routines)
+      if (receiver && takesNilReceiver(basics, receiver)) this.#connect(NIL, slots.ofVariable(receiver));
     for (const [variable, from] of slots.rangeVariables()) this.#connect(from, slots.ofVariable(variable));
     for (const node of program.all("TypeSwitch")) {
       for (const clause of node.cases) {

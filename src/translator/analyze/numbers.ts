@@ -2,13 +2,12 @@
 import { toInteger } from "../check/constants.ts";
 import { isComparison } from "../check/operators.ts";
 import { basicName, bitsOf, defOf, isInteger, isUnsigned, resolved } from "../check/predicates.ts";
+import { isLoop, rootOf, samePlace } from "../check/syntax.ts";
 import type { BasicName, Type } from "../check/types.ts";
 import type * as go from "../parse/ast.ts";
 import { contains } from "../parse/walk.ts";
 import type { Basics } from "./basics.ts";
 import { Magnitudes } from "./magnitudes.ts";
-import { mayBeNegativeZero } from "./negative-zero.ts";
-import { isLoop, rootOf, samePlace } from "./syntax.ts";
 
 const SAFE = BigInt(Number.MAX_SAFE_INTEGER);
 const LEAST_HASH_FACTOR = 31n;
@@ -104,10 +103,6 @@ export class Numbers {
   hasWideBits(...operands: (go.Expr | undefined)[]): boolean {
     return this.#hasWideBits || operands.some((node) => node && this.magnitudes.of(node).most >= 2 ** 31);
   }
-
-  /** Whether an integer may be JavaScript's -0, which console.log shows with its sign. */
-  mayBeMinusZero = (node: go.Expr): boolean =>
-    isInteger(this.basics.program.typeOf(node)) && mayBeNegativeZero(this.basics, node);
 
   /** Whether an `int` passes 2^53 on the way, as the product in `a * b % modulus` does. */
   overflowsDouble(node: go.Expr): boolean {

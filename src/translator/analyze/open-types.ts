@@ -1,10 +1,10 @@
 /** Questions about values whose type is settled only while the program runs. */
 import { core, defOf, isError, underlying } from "../check/predicates.ts";
 import type { Program } from "../check/program.ts";
+import { isEquality } from "../check/syntax.ts";
 import type { Type } from "../check/types.ts";
 import type * as go from "../parse/ast.ts";
 import type { Basics } from "./basics.ts";
-import { isEquality } from "./syntax.ts";
 
 /** An error that is equal only to itself. */
 export function isSentinel({ program, usages }: Basics, node: go.Expr): boolean {

@@ -1,16 +1,16 @@
 /** Which assignments reach each use of a variable, and what the checks on the way have shown. */
 import { isError, isInterface } from "../check/predicates.ts";
 import type { Program } from "../check/program.ts";
+import { canBeNull, isEquality, isLoop, isUnary, nilClauseOf, pathOf } from "../check/syntax.ts";
 import type { Routine, VarSymbol } from "../check/types.ts";
+import { addTo, getOrAdd } from "../collections.ts";
 import type * as go from "../parse/ast.ts";
 import { forEachChild } from "../parse/walk.ts";
 import type { Callees } from "./callees.ts";
-import { addTo, getOrAdd } from "./collections.ts";
 import { checkCallOf } from "./endings.ts";
 import { type Domain, Interpreter } from "./interpreter.ts";
 import type { Shapes } from "./shapes.ts";
 import type { Source } from "./sources.ts";
-import { canBeNull, isEquality, isLoop, isUnary, nilClauseOf, pathOf } from "./syntax.ts";
 import type { Termination } from "./termination.ts";
 import type { Usages } from "./usage.ts";
 

@@ -2,10 +2,10 @@
 import { isErrorLike } from "../check/members.ts";
 import { isBool, isError, isInterface } from "../check/predicates.ts";
 import type { Program } from "../check/program.ts";
+import { endsInError, isUnary, isZeroLiteral } from "../check/syntax.ts";
 import type { Routine, Type, VarSymbol } from "../check/types.ts";
 import type * as go from "../parse/ast.ts";
 import type { Callees, Group } from "./callees.ts";
-import { endsInError, isUnary, isZeroLiteral } from "./syntax.ts";
 import type { Usages } from "./usage.ts";
 
 /** `Result<T, E>`; `T | undefined`; or the values as they are, in a tuple if there are several. */

@@ -2,13 +2,13 @@
 import { isPointer, pointee } from "../check/members.ts";
 import { core, isInterface, typeKey } from "../check/predicates.ts";
 import type { Flow } from "../check/program.ts";
+import { assignedPlaces, isAggregate, isUnary, rootOf, samePlace, takesAddress } from "../check/syntax.ts";
 import type { Routine, Type } from "../check/types.ts";
+import { addTo, Partition, reachable } from "../collections.ts";
 import type * as go from "../parse/ast.ts";
 import { isWithin } from "../parse/walk.ts";
 import type { Basics } from "./basics.ts";
-import { addTo, Partition, reachable } from "./collections.ts";
 import { elementSlot, type SlotKey, type Slots } from "./slots.ts";
-import { assignedPlaces, isAggregate, isUnary, rootOf, samePlace, takesAddress } from "./syntax.ts";
 
 export type Key = SlotKey | go.Expr;
 

@@ -1,10 +1,10 @@
 /** An `append` that has room writes into the old array, and its result goes on sharing that. Where can this be seen? */
 import type { Program } from "../check/program.ts";
+import { assignedPlaces, isAggregate, isUnary, rootOf, samePlace, shareLoop } from "../check/syntax.ts";
 import type * as go from "../parse/ast.ts";
 import type { Basics } from "./basics.ts";
 import type { SliceAliases } from "./slice-aliases.ts";
 import type { SliceOwners } from "./slice-owners.ts";
-import { assignedPlaces, isAggregate, isUnary, rootOf, samePlace, shareLoop } from "./syntax.ts";
 
 /** `make([]T, length, capacity)` */
 export const isReserving = (program: Program, node: go.Expr): boolean =>

@@ -1,14 +1,14 @@
 /** Whether anything else holds the array of a slice. */
 import { isInterface } from "../check/predicates.ts";
 import type { Flow } from "../check/program.ts";
+import { isUnary, nextStatement, samePlace, shareLoop, takesAddress } from "../check/syntax.ts";
 import type { Routine, VarSymbol } from "../check/types.ts";
+import { getOrAdd } from "../collections.ts";
 import type * as go from "../parse/ast.ts";
 import { isWithin } from "../parse/walk.ts";
 import type { Basics } from "./basics.ts";
-import { getOrAdd } from "./collections.ts";
 import type { SliceAliases } from "./slice-aliases.ts";
 import { parameterSlot, type SlotKey, type Slots } from "./slots.ts";
-import { isUnary, nextStatement, samePlace, shareLoop, takesAddress } from "./syntax.ts";
 
 /** `x[:]` is written as `x` itself. */
 const isWholeSlice = (node: go.Expr): boolean => node.kind === "Slice" && !node.low && !node.high;

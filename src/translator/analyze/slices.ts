@@ -1,6 +1,7 @@
 /** Which slices can be plain arrays that grow in place, and which must share their elements as Go's do. */
 import { toInteger } from "../check/constants.ts";
 import { core } from "../check/predicates.ts";
+import { assignedPlaces, isAggregate, isUnary, samePlace, takesAddress } from "../check/syntax.ts";
 import type { Type, VarSymbol } from "../check/types.ts";
 import type * as go from "../parse/ast.ts";
 import type { Basics } from "./basics.ts";
@@ -8,7 +9,6 @@ import { type Key, SliceAliases } from "./slice-aliases.ts";
 import { isReserving, SliceForks } from "./slice-forks.ts";
 import { SliceOwners } from "./slice-owners.ts";
 import type { Slots } from "./slots.ts";
-import { assignedPlaces, isAggregate, isUnary, samePlace, takesAddress } from "./syntax.ts";
 
 export class Slices {
   readonly #aliases: SliceAliases;

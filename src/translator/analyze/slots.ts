@@ -4,11 +4,11 @@ import { originOf } from "../check/members.ts";
 import { core, typeKey } from "../check/predicates.ts";
 import type { Flow } from "../check/program.ts";
 import { sequenceItems } from "../check/ranges.ts";
+import { isUnary } from "../check/syntax.ts";
 import type { Routine, StructField, Type, VarSymbol } from "../check/types.ts";
 import type * as go from "../parse/ast.ts";
 import type { Basics } from "./basics.ts";
 import type { Group } from "./callees.ts";
-import { isUnary } from "./syntax.ts";
 
 export type SlotKey = VarSymbol | StructField | string;
 

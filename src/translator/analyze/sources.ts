@@ -1,11 +1,11 @@
 /** Assignments that give values beside an error or an `ok` flag. */
 import { identical, isError } from "../check/predicates.ts";
 import type { Program } from "../check/program.ts";
+import { isUnary, nextStatement, testedNotNil } from "../check/syntax.ts";
 import type { Routine, VarSymbol } from "../check/types.ts";
 import type * as go from "../parse/ast.ts";
 import type { Callees } from "./callees.ts";
 import { calleeName, type Shapes } from "./shapes.ts";
-import { isUnary, nextStatement, testedNotNil } from "./syntax.ts";
 
 /** `a, b, err := f()` or `v, ok := m[k]`. */
 export interface Source {

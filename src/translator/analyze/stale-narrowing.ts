@@ -3,11 +3,11 @@
  * A use that contradicts what it believes has to be given its declared type again.
  */
 import { core, defOf, isBool } from "../check/predicates.ts";
+import { canBeNull, isEquality, isLoop, isUnary, pathOf } from "../check/syntax.ts";
 import type { Constant } from "../check/types.ts";
 import type * as go from "../parse/ast.ts";
 import { contains } from "../parse/walk.ts";
 import type { Facts } from "./analyze.ts";
-import { canBeNull, isEquality, isLoop, isUnary, pathOf } from "./syntax.ts";
 
 type Value = Constant | null;
 

@@ -1,13 +1,14 @@
 /** Which structs are classes, how they are built, and what their members are called. */
-import { findMember, isErrorLike, isPointer, methodSet, originOf, pointee } from "../check/members.ts";
+import { findMember, isErrorLike, methodSet, originOf, pointee } from "../check/members.ts";
 import { defOf, underlying } from "../check/predicates.ts";
+import { hasEffects } from "../check/syntax.ts";
 import type { FuncSymbol, Routine, StructField, Type, TypeDef } from "../check/types.ts";
+import { addTo, getOrAdd } from "../collections.ts";
 import type * as go from "../parse/ast.ts";
 import { camelCase, isReserved, memberName, pascalCase } from "../tree/name.ts";
 import type { Basics } from "./basics.ts";
-import { addTo, getOrAdd } from "./collections.ts";
 import type { Dynamic } from "./dynamic.ts";
-import { comparedWithNil, hasEffects } from "./syntax.ts";
+import { takesNilReceiver } from "./nil-receivers.ts";
 
 const MOST_POSITIONAL = 4;
 const ERROR_MEMBERS = ["name", "message", "cause", "stack"];
@@ -70,13 +71,10 @@ export class Structs {
 
   /** A method that checks its receiver for nil cannot be called on the object, so it is static. */
   isStatic(method: FuncSymbol | undefined): boolean {
-    const { program, usages } = this.basics;
+    const { program } = this.basics;
     const receiver = (method?.node && (program.routineOf.get(method.node) as Routine | undefined))?.receiver;
     if (!receiver || !this.isClass(method?.receiver?.def)) return receiver !== undefined;
-    return (
-      isPointer(receiver.type) &&
-      usages.of(receiver).reads.some((use) => comparedWithNil(program, program.parents.get(use)))
-    );
+    return takesNilReceiver(this.basics, receiver);
   }
 
   construction = (def: TypeDef): Construction =>

@@ -1,10 +1,10 @@
 /** Where control goes after a statement, and where it does not. */
 import { isError } from "../check/predicates.ts";
 import type { Program } from "../check/program.ts";
+import { isLoop, testedNotNil } from "../check/syntax.ts";
 import type { Routine } from "../check/types.ts";
 import type * as go from "../parse/ast.ts";
 import type { Callees } from "./callees.ts";
-import { isLoop, testedNotNil } from "./syntax.ts";
 
 export class Termination {
   /** The loop, switch or select that each `break` and `continue` belongs to. */

@@ -1,5 +1,6 @@
 /** What each function can really fail with. */
 import { defOf, isInterface } from "../check/predicates.ts";
+import { isAggregate } from "../check/syntax.ts";
 import type { Routine, TypeDef, VarSymbol } from "../check/types.ts";
 import type * as go from "../parse/ast.ts";
 import type { Basics } from "./basics.ts";
@@ -8,7 +9,6 @@ import type { Dynamic } from "./dynamic.ts";
 import type { ErrorFlow } from "./error-flow.ts";
 import type { Failures } from "./failures.ts";
 import { isSource } from "./reaching.ts";
-import { isAggregate } from "./syntax.ts";
 
 /** A sentinel or an error class. */
 export type ErrorKind = VarSymbol | TypeDef;

@@ -1,9 +1,9 @@
 /** Where each variable is read, assigned, captured or has its address taken. */
 import type { Program } from "../check/program.ts";
+import { isUnary, takesAddress } from "../check/syntax.ts";
 import type { Routine, VarSymbol } from "../check/types.ts";
+import { getOrAdd } from "../collections.ts";
 import type * as go from "../parse/ast.ts";
-import { getOrAdd } from "./collections.ts";
-import { isUnary, takesAddress } from "./syntax.ts";
 
 export interface Usage {
   reads: go.Ident[];

@@ -1,14 +1,14 @@
 /** How each variable is declared: with what value, where, and whether behind a `Ref`. */
 import { ERROR, identical, isError } from "../check/predicates.ts";
+import { isObjectType, isUnary, nextStatement } from "../check/syntax.ts";
 import type { VarSymbol } from "../check/types.ts";
+import { getOrAdd } from "../collections.ts";
 import type * as go from "../parse/ast.ts";
 import { contains, isWithin } from "../parse/walk.ts";
 import type { Basics } from "./basics.ts";
-import { getOrAdd } from "./collections.ts";
 import type { ErrorFlow } from "./error-flow.ts";
 import type { Failures } from "./failures.ts";
 import type { Source } from "./sources.ts";
-import { isObjectType, isUnary, nextStatement } from "./syntax.ts";
 
 export class Variables {
   /** Targets of `errors.As` that can be declared where they are found. */

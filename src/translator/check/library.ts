@@ -47,10 +47,6 @@ export class Library {
     return paths.find((path) => members.every((other) => this.has(path, other))) ?? paths[0];
   }
 
-  isPackageName(name: string): boolean {
-    return DEFAULT_PATHS.has(name);
-  }
-
   packageName(path: string): string | undefined {
     return TABLES.get(path)?.name;
   }

@@ -1,7 +1,7 @@
 /** `append`, and the assignments that change a slice's length in place. */
 import type * as ts from "@babel/types";
-import { samePlace } from "../analyze/syntax.ts";
 import { bitsOf, core, isString, underlying } from "../check/predicates.ts";
+import { samePlace } from "../check/syntax.ts";
 import type { Type } from "../check/types.ts";
 import type * as go from "../parse/ast.ts";
 import { numberLiteral, objectLiteral } from "../tree/literals.ts";

@@ -1,5 +1,5 @@
-import { hasEffects, isUnary, pathOf, rootOf } from "../analyze/syntax.ts";
 import { identical } from "../check/predicates.ts";
+import { hasEffects, isUnary, pathOf, rootOf } from "../check/syntax.ts";
 import type * as go from "../parse/ast.ts";
 import { contains, isBlank, walk } from "../parse/walk.ts";
 import type { Lowering } from "./context.ts";

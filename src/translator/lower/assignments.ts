@@ -1,10 +1,10 @@
 /** `=`, `:=`, `+=` and `++`. */
 import type * as ts from "@babel/types";
-import { reachable } from "../analyze/collections.ts";
-import { hasEffects, isUnary } from "../analyze/syntax.ts";
 import { implementsInterface } from "../check/members.ts";
 import { BOOL, identical, isInterface, isUnknown } from "../check/predicates.ts";
+import { hasEffects, isUnary } from "../check/syntax.ts";
 import type { Routine } from "../check/types.ts";
+import { reachable } from "../collections.ts";
 import type * as go from "../parse/ast.ts";
 import { isBlank, isWithin } from "../parse/walk.ts";
 import { identifier, Name } from "../tree/name.ts";

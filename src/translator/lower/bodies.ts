@@ -2,7 +2,7 @@
 import type * as ts from "@babel/types";
 import type { DeferPlan } from "../analyze/defers.ts";
 import { resultSlot } from "../analyze/slots.ts";
-import { canBeNull } from "../analyze/syntax.ts";
+import { canBeNull } from "../check/syntax.ts";
 import type { Routine } from "../check/types.ts";
 import type * as go from "../parse/ast.ts";
 import { moveComments } from "../tree/comments.ts";
@@ -269,7 +269,7 @@ function withoutGenerator(cx: Lowering, statements: ts.Statement[]): ts.Statemen
     ? declarator !== undefined && nameOf(value) !== undefined && nameOf(value) === nameOf(declarator.id)
     : !declarator && !step.extra?.givesValue;
   const parameters = declarator ? [{ ...declarator.id, typeAnnotation: undefined } as ts.Identifier] : [];
-  const returned = stmt`return ${isSame ? yielded.argument : expr`${yielded.argument}.map(${arrow(parameters, value ?? [])})`}`;
+  const returned = stmt`return ${isSame && !facts.failures.mayLeakValues(routine) ? yielded.argument : expr`${yielded.argument}.map(${arrow(parameters, value ?? [])})`}`;
   moveComments(step, returned);
   returned.extra = { go: [(step.extra?.go as number[] | undefined)?.[0] ?? final?.line, final?.endLine] };
   return [...statements.slice(0, -2), returned];

@@ -1,8 +1,8 @@
 /** Go's built-in functions. */
 import type * as ts from "@babel/types";
-import { isObjectType, nextStatement, samePlace } from "../analyze/syntax.ts";
 import { isErrorLike, pointee } from "../check/members.ts";
 import { core, defOf, isNumber, isString } from "../check/predicates.ts";
+import { isObjectType, nextStatement, samePlace } from "../check/syntax.ts";
 import type { Type } from "../check/types.ts";
 import type * as go from "../parse/ast.ts";
 import { argumentsOf, call, construct, member } from "../tree/nodes.ts";

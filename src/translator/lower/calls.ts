@@ -1,11 +1,11 @@
 /** Calls, and the ways in which their results are taken. */
 import type * as ts from "@babel/types";
 import type { Shape } from "../analyze/shapes.ts";
-import { canBeNull } from "../analyze/syntax.ts";
 import { isDeclaredAny, mentions } from "../check/infer.ts";
 import type { Method } from "../check/members.ts";
 import { termsOf } from "../check/predicates.ts";
 import { sequenceItems } from "../check/ranges.ts";
+import { canBeNull } from "../check/syntax.ts";
 import type { Func, FuncSymbol, Routine, Type } from "../check/types.ts";
 import type * as go from "../parse/ast.ts";
 import { identifier, Name } from "../tree/name.ts";

@@ -1,7 +1,7 @@
 /** Sends, receives and `select`. */
 import type * as ts from "@babel/types";
-import { isUnary, rootOf } from "../analyze/syntax.ts";
 import { BOOL, core, identical } from "../check/predicates.ts";
+import { isUnary, rootOf } from "../check/syntax.ts";
 import type { Type } from "../check/types.ts";
 import type * as go from "../parse/ast.ts";
 import { objectLiteral, stringLiteral } from "../tree/literals.ts";

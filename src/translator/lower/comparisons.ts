@@ -1,8 +1,8 @@
 /** `==` and the orderings. */
 import type * as ts from "@babel/types";
-import { isAggregate } from "../analyze/syntax.ts";
 import { isPointer } from "../check/members.ts";
 import { core, defOf, isComplex, isInterface, isUnknown, resolved, underlying } from "../check/predicates.ts";
+import { isAggregate } from "../check/syntax.ts";
 import type { Type } from "../check/types.ts";
 import type * as go from "../parse/ast.ts";
 import { typeRow } from "../stdlib/index.ts";

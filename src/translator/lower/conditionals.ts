@@ -1,6 +1,6 @@
 /** `if`, and the chains of `if` that some switches become. */
 import type * as ts from "@babel/types";
-import { comparedWithNil } from "../analyze/syntax.ts";
+import { comparedWithNil } from "../check/syntax.ts";
 import type * as go from "../parse/ast.ts";
 import { contains } from "../parse/walk.ts";
 import { argumentsOf, block, statement } from "../tree/nodes.ts";

@@ -1,13 +1,13 @@
 /** What lowering knows, and what it gathers on the way. */
 import type * as ts from "@babel/types";
 import type { Facts } from "../analyze/analyze.ts";
-import { addTo, getOrAdd } from "../analyze/collections.ts";
 import type { Shape } from "../analyze/shapes.ts";
 import type { Note, NoteKind } from "../answer.ts";
 import { isErrorLike } from "../check/members.ts";
 import { isError } from "../check/predicates.ts";
 import type { Flow, Program } from "../check/program.ts";
 import type { GoSymbol, Routine, TypeDef, TypeParam, VarSymbol } from "../check/types.ts";
+import { addTo, getOrAdd } from "../collections.ts";
 import type * as go from "../parse/ast.ts";
 import { camelCase, identifier, Name, pascalCase } from "../tree/name.ts";
 import { arrow, awaits, declaration, isRepeatable } from "../tree/nodes.ts";

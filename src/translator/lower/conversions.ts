@@ -1,6 +1,5 @@
 /** `T(x)` */
 import type * as ts from "@babel/types";
-import { mayBeNegativeZero } from "../analyze/negative-zero.ts";
 import { toInteger } from "../check/constants.ts";
 import { pointee } from "../check/members.ts";
 import {
@@ -108,7 +107,7 @@ function convertNumber(cx: Lowering, operand: Operand, to: Type): ts.Expression 
 }
 
 function showsMinusZero({ facts }: Lowering, { node }: Operand): boolean {
-  return Boolean(node && facts.numbers.magnitudes.of(node).negative && mayBeNegativeZero(facts, node));
+  return Boolean(node && facts.numbers.magnitudes.of(node).negative && facts.mayBeNegativeZero(node));
 }
 
 /** Whether every value that the operand can have is one of the target type's. */

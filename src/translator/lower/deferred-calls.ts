@@ -8,7 +8,7 @@ import {
   isUnary,
   shareLoop,
   takesAddress,
-} from "../analyze/syntax.ts";
+} from "../check/syntax.ts";
 import type { Routine } from "../check/types.ts";
 import type * as go from "../parse/ast.ts";
 import { isWithin } from "../parse/walk.ts";

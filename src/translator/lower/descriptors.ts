@@ -1,6 +1,5 @@
 /** `GoType` constants: what fmt, json and type switches need to know of a type while the program runs. */
 import type * as ts from "@babel/types";
-import { canBeNull, isObjectType } from "../analyze/syntax.ts";
 import { isErrorLike, isPointer, type Method, methodInSet, methodSet, pointee } from "../check/members.ts";
 import {
   bitsOf,
@@ -12,6 +11,7 @@ import {
   typeName,
   underlying,
 } from "../check/predicates.ts";
+import { canBeNull, isObjectType } from "../check/syntax.ts";
 import type { Type, TypeParam } from "../check/types.ts";
 import { helperNamed } from "../stdlib/helper-index.ts";
 import { helperTypeOf, memberRow, ROWS, typeRow } from "../stdlib/index.ts";

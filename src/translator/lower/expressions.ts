@@ -1,8 +1,8 @@
 /** The dispatch over Go's expressions, and the smallest of them. */
 import type * as ts from "@babel/types";
-import { isObjectType } from "../analyze/syntax.ts";
 import { isComparison } from "../check/operators.ts";
 import { core, isError, isUnknown } from "../check/predicates.ts";
+import { isObjectType } from "../check/syntax.ts";
 import type { VarSymbol } from "../check/types.ts";
 import type * as go from "../parse/ast.ts";
 import { numberLiteral, stringLiteral } from "../tree/literals.ts";

@@ -1,12 +1,12 @@
 /** Symbols of Go's library that have no TypeScript. Each is declared with its real signature, for the user to supply. */
 import type * as ts from "@babel/types";
-import { getOrAdd } from "../analyze/collections.ts";
 import { libraryShape } from "../analyze/shapes.ts";
 import { selfType } from "../analyze/structs.ts";
 import { findMember, isErrorLike } from "../check/members.ts";
 import { defOf, isError, isInterface } from "../check/predicates.ts";
 import type { Member } from "../check/program.ts";
 import type { Func, FuncSymbol, TypeDef, VarSymbol } from "../check/types.ts";
+import { getOrAdd } from "../collections.ts";
 import { helperNamed } from "../stdlib/helper-index.ts";
 import { helperTypeOf, typeRow } from "../stdlib/index.ts";
 import {

@@ -3,8 +3,8 @@
  * func New[T any]() *T, called as New[User]()   →   refToObject(new_<User>(zero))
  */
 import type * as ts from "@babel/types";
-import { isObjectType } from "../analyze/syntax.ts";
 import { basicName, resolved, termsOf, typeName } from "../check/predicates.ts";
+import { isObjectType } from "../check/syntax.ts";
 import type { Routine, Type, TypeParam } from "../check/types.ts";
 import { expr } from "../tree/template.ts";
 import type { CallSite, Invocation } from "./calls.ts";
@@ -39,7 +39,8 @@ export function withObjectPointers(
     if (params[i] && isPointerTo(params[i], objects))
       js.arguments[i] = expr`objectToRef(${arg as ts.Expression})`;
   }
-  const isSingle = shape === "result" ? results.length === 2 : results.length === 1 && timing === "sync";
+  const isSingle =
+    results.length === (shape === "plain" ? 1 : 2) && (shape === "result" || timing === "sync");
   const converts = isSingle && isPointerTo(results[0], objects);
   const others = [
     ...params.filter((type) => !isPointerTo(type, objects)),
@@ -53,6 +54,7 @@ export function withObjectPointers(
     );
   }
   if (!converts) return invocation;
+  if (shape === "optional") return { ...invocation, js: expr`${js}?.value` };
   return {
     ...invocation,
     js: shape === "result" ? expr`${js}.map((ref) => refToObject(ref))` : expr`refToObject(${js})`,

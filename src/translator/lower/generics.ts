@@ -3,9 +3,10 @@
  * func Last[T any](items []T) T { var zero T; … }   →   function last<T>(items: T[], zero: T): T
  */
 import type * as ts from "@babel/types";
-import { addTo, getOrAdd, reachable } from "../analyze/collections.ts";
 import { isInteger, resolved } from "../check/predicates.ts";
+import { isAggregate } from "../check/syntax.ts";
 import type { Routine, Type, TypeDef, TypeParam } from "../check/types.ts";
+import { addTo, getOrAdd, reachable } from "../collections.ts";
 import { identifier, Name } from "../tree/name.ts";
 import { member, typed } from "../tree/nodes.ts";
 import { expr, tsType } from "../tree/template.ts";
@@ -39,6 +40,7 @@ export class Generics {
   readonly #needs = new Map<Owner, Need[]>();
   readonly #sites = new Map<Owner, Site[]>();
   #boxed?: Set<TypeParam>;
+  #mutable?: Set<TypeParam>;
 
   constructor(private readonly cx: Lowering) {}
 
@@ -55,12 +57,20 @@ export class Generics {
     };
     if (!needs.includes(need)) needs.push(need);
     const self = top.receiver && this.cx.overrides.get(top.receiver)?.();
-    return isField ? member(self ?? expr`this`, need.name.wanted[0]) : identifier(need.name);
+    const js = isField ? member(self ?? expr`this`, need.name.wanted[0]) : identifier(need.name);
+    return this.#isMade(need) ? expr`${js}()` : js;
+  }
+
+  /** The zero of a struct that is changed in place cannot be shared, so a function makes one for each use. */
+  #isMade({ param, kind }: Need): boolean {
+    const { mutation } = this.cx.facts;
+    this.#mutable ??= this.#paramsGiven((type) => isAggregate(type) && mutation.isMutable(type));
+    return kind === "zero" && this.#mutable.has(param);
   }
 
   /** Whether some type argument of this parameter has methods that its values cannot carry. */
   isBoxed(param: TypeParam): boolean {
-    this.#boxed ??= this.#findBoxed();
+    this.#boxed ??= this.#paramsGiven((type) => this.cx.facts.dynamic.boxesTypeArgument(type));
     return this.#boxed.has(param);
   }
 
@@ -70,7 +80,7 @@ export class Generics {
     const supply = ({ param, kind, name }: Need): ts.Node => {
       const own = lowerType(this.cx, param);
       const type = {
-        zero: own,
+        zero: this.#isMade({ param, kind, name }) ? tsType`() => ${own}` : own,
         cast: tsType`(n: number) => number`,
         boxed: tsType`(value: ${own}) => ${own}`,
       }[kind];
@@ -87,8 +97,11 @@ export class Generics {
     const { cx } = this;
     const { frame } = cx;
     noteShortIntegers(cx, params, typeArgs);
-    const supply = ({ param, kind }: Need): ts.Node =>
-      cx.within(frame, () => this.#argument(kind, resolved(typeArgs[params.indexOf(param)] ?? param)));
+    const supply = (need: Need): ts.Node => {
+      const type = resolved(typeArgs[params.indexOf(need.param)] ?? need.param);
+      const js = cx.within(frame, () => this.#argument(need.kind, type));
+      return this.#isMade(need) ? expr`() => ${js}` : js;
+    };
     addTo(this.#sites, owner, { list, first: "origin" in owner || owner.type.variadic, supplied: 0, supply });
   }
 
@@ -120,8 +133,9 @@ export class Generics {
     return expr`(${value}) => ${cx.facts.dynamic.boxesTypeArgument(type) ? boxed(cx, identifier(value), type) : identifier(value)}`;
   }
 
-  #findBoxed(): Set<TypeParam> {
-    const { program, facts } = this.cx;
+  /** The type parameters that are given such a type, directly or through others. */
+  #paramsGiven(isSuch: (type: Type) => boolean): Set<TypeParam> {
+    const { program } = this.cx;
     const uses: [TypeParam[], Type[]][] = [];
     for (const info of program.calls.values())
       if (info.kind === "function" && info.symbol?.node) uses.push([info.declared.typeParams, info.typeArgs]);
@@ -130,7 +144,7 @@ export class Generics {
     const pairs = uses.flatMap(([params, args]) =>
       params.flatMap((param, i) => (args[i] ? [{ param, type: resolved(args[i]) }] : [])),
     );
-    const seeds = pairs.filter(({ type }) => facts.dynamic.boxesTypeArgument(type)).map(({ param }) => param);
+    const seeds = pairs.filter(({ type }) => isSuch(type)).map(({ param }) => param);
     return reachable(seeds, (from) => pairs.filter(({ type }) => type === from).map(({ param }) => param));
   }
 }

@@ -1,8 +1,8 @@
 /** `x[i]` and `x[i:j]` */
 import type * as ts from "@babel/types";
-import { samePlace } from "../analyze/syntax.ts";
 import { pointee } from "../check/members.ts";
 import { core, isString, isUnknown } from "../check/predicates.ts";
+import { samePlace } from "../check/syntax.ts";
 import type { Type } from "../check/types.ts";
 import type * as go from "../parse/ast.ts";
 import { call, member } from "../tree/nodes.ts";

@@ -1,9 +1,9 @@
 /** The narrowest types that the uses of an undeclared name allow. */
 import type * as ts from "@babel/types";
 import { calleeName, inferredShape } from "../analyze/shapes.ts";
-import { canBeNull, rootOf } from "../analyze/syntax.ts";
 import { isBlank, isDeclaredAny } from "../check/infer.ts";
 import { ANY, identical, isError, resolved } from "../check/predicates.ts";
+import { canBeNull, rootOf } from "../check/syntax.ts";
 import type { InferredCall, Type, Unknown } from "../check/types.ts";
 import { isSentinelMember } from "../check/undeclared.ts";
 import type * as go from "../parse/ast.ts";

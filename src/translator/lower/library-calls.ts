@@ -1,7 +1,6 @@
 /** Applies the rows of the library's tables. */
 import type * as ts from "@babel/types";
 import { libraryShape } from "../analyze/shapes.ts";
-import { isAggregate, isUnary } from "../analyze/syntax.ts";
 import { parameterType } from "../check/calls.ts";
 import { toInteger, toNumber } from "../check/constants.ts";
 import { findMember, isEmptyInterface, methodInSet } from "../check/members.ts";
@@ -15,6 +14,7 @@ import {
   resolved,
   typeName,
 } from "../check/predicates.ts";
+import { isAggregate, isUnary } from "../check/syntax.ts";
 import type { FuncSymbol, Type, VarSymbol } from "../check/types.ts";
 import type * as go from "../parse/ast.ts";
 import { symbolRow } from "../stdlib/index.ts";

@@ -1,5 +1,5 @@
 /** `v := v` gave each closure its own variable before Go 1.22. JavaScript's loops do that themselves. */
-import { isLoop } from "../analyze/syntax.ts";
+import { isLoop } from "../check/syntax.ts";
 import type { VarSymbol } from "../check/types.ts";
 import type * as go from "../parse/ast.ts";
 import { isWithin } from "../parse/walk.ts";

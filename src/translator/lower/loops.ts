@@ -1,8 +1,8 @@
 /** `for` and `range`. A `let` in JavaScript's `for` is new in each iteration, as Go's variables are. */
 import type * as ts from "@babel/types";
-import { isUnary, rootOf } from "../analyze/syntax.ts";
 import { isInteger, isString } from "../check/predicates.ts";
 import { rangeTypes, sequenceItems } from "../check/ranges.ts";
+import { isUnary, rootOf } from "../check/syntax.ts";
 import type { Type, VarSymbol } from "../check/types.ts";
 import type * as go from "../parse/ast.ts";
 import { isBlank, isWithin } from "../parse/walk.ts";

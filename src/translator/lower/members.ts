@@ -1,10 +1,10 @@
 /** `x.f`, and functions and methods used as values. */
 import type * as ts from "@babel/types";
-import { canBeNull, comparedWithNil } from "../analyze/syntax.ts";
 import { findMember, type Method } from "../check/members.ts";
 import { defOf, isError } from "../check/predicates.ts";
 import type { Member } from "../check/program.ts";
 import { sequenceItems } from "../check/ranges.ts";
+import { canBeNull, comparedWithNil } from "../check/syntax.ts";
 import type { Func, FuncSymbol, StructField, Type } from "../check/types.ts";
 import type * as go from "../parse/ast.ts";
 import { helperNamed } from "../stdlib/helper-index.ts";

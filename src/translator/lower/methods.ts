@@ -2,9 +2,9 @@
 import type * as ts from "@babel/types";
 import { libraryShape } from "../analyze/shapes.ts";
 import { parameterSlot } from "../analyze/slots.ts";
-import { canBeNull, isObjectType } from "../analyze/syntax.ts";
 import { isPointer, type Method, pointee } from "../check/members.ts";
 import { ANY, defOf, isError, resolved } from "../check/predicates.ts";
+import { canBeNull, isObjectType } from "../check/syntax.ts";
 import type { Func } from "../check/types.ts";
 import { memberRow } from "../stdlib/index.ts";
 import { identifier } from "../tree/name.ts";

@@ -1,6 +1,6 @@
 /** Go's top level has no order, but a `const` or a class must come before the code that runs with it. */
 import type * as ts from "@babel/types";
-import { getOrAdd, reachable } from "../analyze/collections.ts";
+import { getOrAdd, reachable } from "../collections.ts";
 import { type Name, nameOf } from "../tree/name.ts";
 import { forEachNode } from "../tree/nodes.ts";
 

@@ -1,7 +1,7 @@
 /** What can be assigned to, or have its address taken. */
 import type * as ts from "@babel/types";
-import { isObjectType, isUnary } from "../analyze/syntax.ts";
 import { core, defOf } from "../check/predicates.ts";
+import { isObjectType, isUnary } from "../check/syntax.ts";
 import type { Type } from "../check/types.ts";
 import type * as go from "../parse/ast.ts";
 import { objectLiteral, stringLiteral } from "../tree/literals.ts";

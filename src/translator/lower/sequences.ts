@@ -4,9 +4,9 @@
  * One that does more with `yield`'s result keeps its tests, inside `stoppable`.
  */
 import type * as ts from "@babel/types";
-import { canBeNull, isUnary, nextStatement } from "../analyze/syntax.ts";
 import { isEmptyInterface } from "../check/members.ts";
 import { sequenceItems } from "../check/ranges.ts";
+import { canBeNull, isUnary, nextStatement } from "../check/syntax.ts";
 import type { Func, Routine } from "../check/types.ts";
 import type * as go from "../parse/ast.ts";
 import { Name } from "../tree/name.ts";

@@ -5,7 +5,7 @@
  */
 import type * as ts from "@babel/types";
 import type { Catcher, DeferPlan } from "../analyze/defers.ts";
-import { nextStatement } from "../analyze/syntax.ts";
+import { nextStatement } from "../check/syntax.ts";
 import type * as go from "../parse/ast.ts";
 import { addLeading } from "../tree/comments.ts";
 import { identifier, Name } from "../tree/name.ts";

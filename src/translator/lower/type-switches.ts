@@ -1,7 +1,7 @@
 /** switch v := x.(type) { case string: … }   →   if (typeof x === "string") { … } */
 import type * as ts from "@babel/types";
-import { nilClauseOf } from "../analyze/syntax.ts";
 import { isError, isUnknown } from "../check/predicates.ts";
+import { nilClauseOf } from "../check/syntax.ts";
 import type * as go from "../parse/ast.ts";
 import { camelCase, identifier, Name } from "../tree/name.ts";
 import { binary, declaration, typed } from "../tree/nodes.ts";

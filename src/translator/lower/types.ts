@@ -1,6 +1,5 @@
 /** Go's types as TypeScript's. */
 import type * as ts from "@babel/types";
-import { isObjectType } from "../analyze/syntax.ts";
 import { isEmptyInterface, isPointer } from "../check/members.ts";
 import {
   core,
@@ -14,6 +13,7 @@ import {
   underlying,
 } from "../check/predicates.ts";
 import { sequenceItems } from "../check/ranges.ts";
+import { isObjectType } from "../check/syntax.ts";
 import type { Interface, Named, StructField, Type, TypeParam } from "../check/types.ts";
 import { typeRow } from "../stdlib/index.ts";
 import { identifier } from "../tree/name.ts";

@@ -1,10 +1,10 @@
 /** Declarations for the names that a snippet uses and does not declare, so that its module compiles. */
 import type * as ts from "@babel/types";
-import { addTo } from "../analyze/collections.ts";
 import { isBlank } from "../check/infer.ts";
 import { isError, resolved } from "../check/predicates.ts";
 import type { TypeDef, Unknown, VarSymbol } from "../check/types.ts";
 import { missingMembersOf } from "../check/undeclared.ts";
+import { addTo } from "../collections.ts";
 import {
   constructorOf,
   declared,

@@ -1,10 +1,10 @@
 /** What happens to a value on its way to a place: it may be copied, boxed, or asserted not to be null. */
 import type * as ts from "@babel/types";
 import { isInferredTooNarrow, isNarrowedStale } from "../analyze/stale-narrowing.ts";
-import { canBeNull, isAggregate } from "../analyze/syntax.ts";
 import { implementsInterface, isEmptyInterface, isErrorLike, isPointer } from "../check/members.ts";
 import { defOf, isError, isInterface, isUnknown, resolved, underlying } from "../check/predicates.ts";
 import type { Flow } from "../check/program.ts";
+import { canBeNull, isAggregate } from "../check/syntax.ts";
 import type { Constant, Type } from "../check/types.ts";
 import type * as go from "../parse/ast.ts";
 import { helperTypeOf, typeRow } from "../stdlib/index.ts";
@@ -152,8 +152,8 @@ export function convert(
       ? expr`${cx.generics.extra(from, "boxed")}(${operand.js()})`
       : operand.js();
   if (
-    defOf(from)?.origin === "undeclared" &&
-    cx.facts.structs.isClass(defOf(from)) &&
+    (defOf(from)?.origin === "snippet" || cx.facts.structs.isClass(defOf(from))) &&
+    !isInterface(from) &&
     !implementsInterface(from, to)
   )
     return expr`${operand.js()} as any`;

@@ -1,7 +1,7 @@
 /** Declarations of variables: `const` unless reassigned, and a type only where TypeScript would infer another. */
 import type * as ts from "@babel/types";
-import { canBeNull, isEquality, isLoop } from "../analyze/syntax.ts";
 import { core, defOf, identical, isInterface, isUnknown, resolved } from "../check/predicates.ts";
+import { canBeNull, isEquality, isLoop } from "../check/syntax.ts";
 import type { VarSymbol } from "../check/types.ts";
 import type * as go from "../parse/ast.ts";
 import { identifier, Name } from "../tree/name.ts";

@@ -1,9 +1,9 @@
 /** Zero values, and the building of structs, arrays and maps. */
 import type * as ts from "@babel/types";
-import { isAggregate } from "../analyze/syntax.ts";
 import { isZeroConstant } from "../check/constants.ts";
 import { originOf } from "../check/members.ts";
 import { core, defOf, isBool, isComplex, isString, resolved, underlying } from "../check/predicates.ts";
+import { isAggregate } from "../check/syntax.ts";
 import type { MapType, StructField, Type } from "../check/types.ts";
 import { typeRow } from "../stdlib/index.ts";
 import { numberLiteral, property } from "../tree/literals.ts";

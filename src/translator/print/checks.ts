@@ -1,9 +1,9 @@
 /** Counts what became of the Go's error checks, for the line that sums a translation up. */
 import type * as ts from "@babel/types";
 import type { Facts } from "../analyze/analyze.ts";
-import { comparedWithNil } from "../analyze/syntax.ts";
 import type { Translation } from "../answer.ts";
 import { isError } from "../check/predicates.ts";
+import { comparedWithNil } from "../check/syntax.ts";
 import { forEachNode } from "../tree/nodes.ts";
 
 export function countChecks({ program, errors, shapes }: Facts, code: ts.Statement[]): Translation["checks"] {

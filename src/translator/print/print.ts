@@ -39,7 +39,7 @@ export async function print(lowered: Lowered, standalone: boolean): Promise<Prin
   const imports = needs.imports(usedByCode);
 
   // Classes and constants must be declared before any code that runs as the module loads.
-  const atLoad = usedAtLoad(lowered.code);
+  const atLoad = usedAtLoad(lowered.code, lowered.support);
   const early = atLoad === "all" ? needs.helpers : new Needs(atLoad, standalone).helpers;
   const helpers = needs
     .ordered()
@@ -70,7 +70,10 @@ export async function print(lowered: Lowered, standalone: boolean): Promise<Prin
 }
 
 /** The fixed names that run as the module loads; "all" if that runs any of the snippet's own functions. */
-function usedAtLoad(code: ts.Statement[]): Set<string> | "all" {
+function usedAtLoad(code: ts.Statement[], support: ts.Statement[]): Set<string> | "all" {
+  const supporting = new Set(
+    support.flatMap((node) => (node.type === "VariableDeclaration" ? [nameOf(node.declarations[0].id)] : [])),
+  );
   const used = new Set<string>();
   let runsOwnCode = false;
   const visit = (node: ts.Node, isArgument: boolean): void => {
@@ -80,7 +83,8 @@ function usedAtLoad(code: ts.Statement[]): Set<string> | "all" {
     }
     const isCall = node.type === "CallExpression" || node.type === "NewExpression";
     if (node.type === "Identifier" && !nameOf(node)) used.add(node.name);
-    if (node.type === "Identifier" && nameOf(node) && isArgument) runsOwnCode = true;
+    if (node.type === "Identifier" && nameOf(node) && (isArgument || supporting.has(nameOf(node))))
+      runsOwnCode = true;
     forEachNode(node, (child) => visit(child, isArgument || isCall));
   };
   for (const node of code) visit(node, false);

@@ -26,7 +26,14 @@ export function toResult(error: Error | null, value?: unknown): Result<unknown, 
 
 /** A Result that keeps its value even if it fails, as a short read does. `toPair` gives both. */
 export function partial<T>(value: T, error: Error | null): Result<T, Error> {
-  return error === null ? ok(value) : Object.assign(err(error), { partial: value });
+  if (error === null) return ok(value);
+  return Object.assign(err(error), {
+    partial: value,
+    // `yield*` passes on the error alone.
+    *[Symbol.iterator]() {
+      yield err(error);
+    },
+  });
 }
 
 /** Go's own form: a value and an error side by side. */

@@ -29,7 +29,9 @@ export function lowerOptional(cx: Lowering, node: go.Expr): ts.Expression {
   if (node.kind === "Assertion") {
     const { test, value } = typeTest(cx, cx.program.typeOf(node));
     const subject = cx.repeatable(lowerExpression(cx, node.operand));
-    return expr`${test(subject)} ? ${value(subject)} : undefined`;
+    const [flow] = cx.partFlows(node);
+    const own = flow && cx.facts.copies.clones(flow) ? copyOf(cx, value(subject), flow.from) : value(subject);
+    return expr`${test(subject)} ? ${own} : undefined`;
   }
   const { operand, indexes } = node as go.Index;
   const [flow] = cx.partFlows(node);

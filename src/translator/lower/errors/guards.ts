@@ -7,8 +7,8 @@
  */
 import type * as ts from "@babel/types";
 import type { Guard } from "../../analyze/guards.ts";
-import { hasEffects } from "../../analyze/syntax.ts";
 import { ANY } from "../../check/predicates.ts";
+import { hasEffects } from "../../check/syntax.ts";
 import type * as go from "../../parse/ast.ts";
 import { formatString } from "../../stdlib/format/resolve.ts";
 import { concatenation } from "../../tree/literals.ts";

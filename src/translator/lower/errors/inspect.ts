@@ -1,10 +1,10 @@
 /** `errors.Is`, `errors.As` and `errors.AsType`. */
 import type * as ts from "@babel/types";
 import { selfType } from "../../analyze/structs.ts";
-import { isAggregate, isUnary } from "../../analyze/syntax.ts";
 import type { ErrorKind } from "../../analyze/unions.ts";
 import { findMember, pointee } from "../../check/members.ts";
 import { defOf } from "../../check/predicates.ts";
+import { isAggregate, isUnary } from "../../check/syntax.ts";
 import type { Type, VarSymbol } from "../../check/types.ts";
 import type * as go from "../../parse/ast.ts";
 import { identifier, Name } from "../../tree/name.ts";

@@ -1,7 +1,7 @@
 /** `return`, in the shape that the function gives its results in. */
 import type * as ts from "@babel/types";
-import { hasEffects } from "../../analyze/syntax.ts";
 import { isError, isNumber } from "../../check/predicates.ts";
+import { hasEffects } from "../../check/syntax.ts";
 import type * as go from "../../parse/ast.ts";
 import { isBlank } from "../../parse/walk.ts";
 import { identifier, Name, nameOf } from "../../tree/name.ts";
@@ -78,7 +78,7 @@ function asResult(cx: Lowering, node: go.Return): ts.Expression {
   const values = (): ts.Expression[] => packed(given.map((value) => lowerInto(cx, value)));
   const outcome = failures.of(error);
   if (outcome === "never") return expr`ok(...${values()})`;
-  const drops = failures.dropsValues(node);
+  const drops = given.length === 0 || failures.dropsValues(node);
   if (outcome === "always" && drops) {
     const counted = given.find(
       (value) =>

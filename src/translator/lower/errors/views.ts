@@ -2,8 +2,8 @@
 import type * as ts from "@babel/types";
 import { calleeName } from "../../analyze/shapes.ts";
 import { isHeldError, type Source } from "../../analyze/sources.ts";
-import { canBeNull } from "../../analyze/syntax.ts";
 import { isError } from "../../check/predicates.ts";
+import { canBeNull } from "../../check/syntax.ts";
 import type { VarSymbol } from "../../check/types.ts";
 import type * as go from "../../parse/ast.ts";
 import { isBlank, isWithin } from "../../parse/walk.ts";

@@ -3,8 +3,8 @@
  * if got != want { t.Fatal("wrong total") }                  →  expect(got, "wrong total").toBe(want)
  */
 import type * as ts from "@babel/types";
-import { hasEffects, isUnary } from "../../analyze/syntax.ts";
 import { identical, isError, isInteger } from "../../check/predicates.ts";
+import { hasEffects, isUnary } from "../../check/syntax.ts";
 import type * as go from "../../parse/ast.ts";
 import { contains } from "../../parse/walk.ts";
 import {

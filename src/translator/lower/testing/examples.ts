@@ -24,7 +24,7 @@ export function prepareExample(cx: Lowering, routine: Routine, node: go.FuncDecl
   if (output === undefined || routine.params.length > 0) return;
 
   cx.replacements.set(node, () => {
-    cx.comments.take(group[0].start, group[group.length - 1].end);
+    const stated = cx.comments.lines(cx.comments.take(group[0].start, group[group.length - 1].end));
     const [t, printed] = [new Name("t"), new Name("output")];
     const example = callbackFor(cx, routine);
     const mayLeaveEarly = routine.returns.length > 0;
@@ -34,7 +34,7 @@ export function prepareExample(cx: Lowering, routine: Routine, node: go.FuncDecl
     const check = statement(
       comparison(expr`${printed}()`, output.trim().replace(/\n{3,}/g, "\n\n"), unordered !== undefined),
     );
-    addLeading(check, [""]);
+    addLeading(check, ["", ...stated]);
     const statements = [
       declaration("const", identifier(printed), expr`captureOutput(${t})`),
       ...steps,

@@ -1,5 +1,5 @@
 /** Go's tests become vitest's. The calls that need no change around them are rows of stdlib/concurrency. */
-import { hasEffects } from "../../analyze/syntax.ts";
+import { hasEffects } from "../../check/syntax.ts";
 import type { Lowering } from "../context.ts";
 import { steersRunner, testingCall } from "./calls.ts";
 import { prepareCheck } from "./checks.ts";

@@ -2,7 +2,7 @@
  * Go runs a subtest on the spot. vitest first runs every `describe` of the file, and the tests afterwards.
  * So subtests can be nested tests only where nothing around them can tell the difference.
  */
-import { hasEffects, isLoop } from "../../analyze/syntax.ts";
+import { hasEffects, isLoop } from "../../check/syntax.ts";
 import type { Routine, VarSymbol } from "../../check/types.ts";
 import type * as go from "../../parse/ast.ts";
 import { contains, isWithin } from "../../parse/walk.ts";

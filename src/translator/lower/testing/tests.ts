@@ -3,9 +3,9 @@
  * func TestSum(t *testing.T) { t.Run("a", …) }  →  describe("Sum", () => { test("a", …) })
  */
 import type * as ts from "@babel/types";
-import { hasEffects } from "../../analyze/syntax.ts";
 import { pointee } from "../../check/members.ts";
 import { defOf } from "../../check/predicates.ts";
+import { hasEffects } from "../../check/syntax.ts";
 import type { Routine } from "../../check/types.ts";
 import type * as go from "../../parse/ast.ts";
 import { stringLiteral } from "../../tree/literals.ts";

@@ -1,7 +1,7 @@
 import type * as ts from "@babel/types";
 import type { Facts } from "../../analyze/analyze.ts";
-import { isUnary } from "../../analyze/syntax.ts";
 import { underlying } from "../../check/predicates.ts";
+import { isUnary } from "../../check/syntax.ts";
 import type * as go from "../../parse/ast.ts";
 import { isWithin } from "../../parse/walk.ts";
 import { argumentsOf } from "../../tree/nodes.ts";

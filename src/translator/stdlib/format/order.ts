@@ -1,10 +1,10 @@
 /** Go prints once all operands are evaluated, whereas a template string prints each as it comes. */
 import type { Facts } from "../../analyze/analyze.ts";
-import { reachable } from "../../analyze/collections.ts";
-import { assignedPlaces } from "../../analyze/syntax.ts";
 import { originOf, pointee } from "../../check/members.ts";
 import { defOf, identical, underlying } from "../../check/predicates.ts";
+import { assignedPlaces } from "../../check/syntax.ts";
 import type { Routine, Type } from "../../check/types.ts";
+import { reachable } from "../../collections.ts";
 import type * as go from "../../parse/ast.ts";
 import { walk } from "../../parse/walk.ts";
 import type { Argument, LibraryCall } from "../table.ts";

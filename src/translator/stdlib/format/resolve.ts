@@ -1,7 +1,5 @@
 /** Turns fmt's arguments into strings at translation time, leaving to the run-time formatter only what needs it. */
 import type * as ts from "@babel/types";
-import { mayBeNegativeZero } from "../../analyze/negative-zero.ts";
-import { hasEffects } from "../../analyze/syntax.ts";
 import { pointee } from "../../check/members.ts";
 import {
   defaulted,
@@ -12,6 +10,7 @@ import {
   typeName,
   underlying,
 } from "../../check/predicates.ts";
+import { hasEffects } from "../../check/syntax.ts";
 import type { Type } from "../../check/types.ts";
 import { type FormatDirective, parseFormat } from "../../helpers/format/directives.ts";
 import { stringLiteral } from "../../tree/literals.ts";
@@ -51,7 +50,7 @@ export function lineOperands(call: LibraryCall, args: Argument[]): Piece[] {
   if (call.spread || laterOperandChangesEarlier(call, args)) return [atRunTime(call, "showAll", args)];
   return args.map((arg) => {
     const piece = operandPiece(call, arg, PLAIN);
-    const showsSign = isInteger(arg.type) && arg.node && mayBeNegativeZero(call.facts, arg.node);
+    const showsSign = isInteger(arg.type) && arg.node && call.facts.mayBeNegativeZero(arg.node);
     const kind = piece.kind === "plain" && showsSign ? "coerced" : piece.kind;
     return { ...piece, kind, isNumeric: isNumeric(call, arg.type) };
   });

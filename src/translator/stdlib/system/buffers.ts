@@ -1,6 +1,6 @@
 /** The readers and buffers of packages bytes and strings. */
 import type * as ts from "@babel/types";
-import { assignedPlaces } from "../../analyze/syntax.ts";
+import { assignedPlaces } from "../../check/syntax.ts";
 import type * as go from "../../parse/ast.ts";
 import { expr } from "../../tree/template.ts";
 import type { LibraryCall, Package } from "../table.ts";

@@ -1,11 +1,12 @@
 /** Small questions about checked Go, shared by the analyses and by lowering. */
-import { isZeroConstant } from "../check/constants.ts";
-import { isPointer } from "../check/members.ts";
-import { core, idOf, isError, isInterface, underlying } from "../check/predicates.ts";
-import type { Program } from "../check/program.ts";
-import type { Type } from "../check/types.ts";
+
 import type * as go from "../parse/ast.ts";
 import { contains } from "../parse/walk.ts";
+import { isZeroConstant } from "./constants.ts";
+import { isPointer } from "./members.ts";
+import { core, idOf, isError, isInterface, underlying } from "./predicates.ts";
+import type { Program } from "./program.ts";
+import type { Type } from "./types.ts";
 
 /** Whether Go's nil is `null` for this type. A nil slice or map is an empty one. */
 export const canBeNull = (type: Type): boolean =>
