@@ -38,6 +38,8 @@ class Signs {
               ? originOf(slot)
               : slot;
         store(cell, this.of(value));
+        for (const callee of call ? basics.callees.routinesCalledBy(call) : [])
+          store(callee.params[flow.position ?? 0] ?? ELSEWHERE, this.of(value));
       }
       for (const { target, op, value } of program.all("OpAssign"))
         store(this.#cellOf(target), this.#ofOperation(op, target, value));

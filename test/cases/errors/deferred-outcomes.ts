@@ -130,10 +130,10 @@ function main(): void {
   for (const n of [8, 6]) {
     const [got, error] = toPair(chain(half, half)(n), 0);
     if (error !== null) {
-      console.log("stopped at", got, "-", error.message);
+      console.log(`stopped at ${got} - ${error.message}`);
       continue;
     }
-    console.log(got);
+    console.log(String(got));
   }
   console.log(messageOf(errorOf(use("a", "b", ""))));
   console.log(messageOf(errorOf(withTx(() => ok()))));
@@ -175,7 +175,7 @@ function main(): void {
   for (let i = 0; i < 4; i++) {
     w.halve();
   }
-  console.log(w.n, messageOf(w.err));
+  console.log(`${w.n} ${messageOf(w.err)}`);
   const handlers = new Map<string, () => Result<void, Error>>([["x", unnamed]]);
   const h = handlers.get("x");
   if (h !== undefined) {

@@ -8,7 +8,7 @@ function main(): void {
       `${balance} split 5 ways: ${Math.trunc(balance / 5)} each, ${balance % 5} left`,
     );
   }
-  console.log((2 - 10) % 7, weekday(2, -10));
+  console.log(`${(2 - 10) % 7} ${weekday(2, -10)}`);
 
   const done = 7;
   const total = 9;

@@ -19,17 +19,17 @@ export class Stack<T> {
 
 export class Cache<K, V> {
   constructor(
-    readonly zero: V,
+    readonly zero: () => V,
     public entries: Map<K, V>,
   ) {}
 
   get(key: K): V {
-    return this.entries.get(key) ?? this.zero;
+    return this.entries.get(key) ?? this.zero();
   }
 }
 
-export function newCache<K, V>(zero: V): Cache<K, V> {
-  return new Cache<K, V>(zero, new ValueMap<K, V>((key) => [key]));
+export function newCache<K, V>(zero: () => V): Cache<K, V> {
+  return new Cache<K, V>(() => zero(), new ValueMap<K, V>((key) => [key]));
 }
 
 export class Tally {
@@ -40,21 +40,21 @@ export class Tally {
   }
 }
 
-export function pair<T>(zero: T): [T, T] {
-  const a = zero;
-  const b = zero;
+export function pair<T>(zero: () => T): [T, T] {
+  const a = zero();
+  const b = zero();
   return [a, b];
 }
 
 export function fresh<T>(
   fill: () => Result<void, Error>,
-  zero: T,
+  zero: () => T,
 ): Result<Ref<T>, Error> {
-  return fill().map(() => ({ value: zero }));
+  return fill().map(() => ({ value: zero() }));
 }
 
-export function reset<T>(target: Ref<T>, zero: T): void {
-  const zero2 = zero;
+export function reset<T>(target: Ref<T>, zero: () => T): void {
+  const zero2 = zero();
   target.value = zero2;
 }
 
@@ -81,10 +81,10 @@ function main(): void {
   const [top, error2] = toPair(stack.pop(), "");
   console.log(`${quote(top)} ${messageOf(error2)}`);
   console.log(
-    newCache<string, number>(0).get("x"),
-    show(newCache<number, Tally>(new Tally()).get(1), tallyType),
+    newCache<string, number>(() => 0).get("x"),
+    show(newCache<number, Tally>(() => new Tally()).get(1), tallyType),
   );
-  const [aValue, bValue] = pair<Tally>(new Tally());
+  const [aValue, bValue] = pair<Tally>(() => new Tally());
   const a = clone(aValue);
   const b = clone(bValue);
   a.count++;
@@ -93,10 +93,11 @@ function main(): void {
     `${describe(1, (value) => value)} ${describe(1, (value) => box(value, float64Type))} ${describe(clone(a), (value) => value)}`,
   );
   console.log(pointer(3).value, refToObject(pointer(clone(a))).count);
-  reset(objectToRef(a), new Tally());
-  const fresh2 = fresh<Tally>((): Result<void, Error> => ok(), new Tally()).map(
-    (ref) => refToObject(ref),
-  );
+  reset(objectToRef(a), () => new Tally());
+  const fresh2 = fresh<Tally>(
+    (): Result<void, Error> => ok(),
+    () => new Tally(),
+  ).map((ref) => refToObject(ref));
   if (fresh2.isErr()) {
     return;
   }

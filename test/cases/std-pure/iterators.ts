@@ -14,9 +14,9 @@ export class Tree {
     );
   }
 
-  all(): Iterable<number> {
+  static all(t: Tree | null): Iterable<number> {
     return pushed((yield_: (n: number) => boolean) => {
-      Tree.walk(this, yield_);
+      Tree.walk(t, yield_);
     });
   }
 }
@@ -89,7 +89,7 @@ export function squares(): Iterable<[number, number]> {
 
 function main(): void {
   const tree = new Tree(new Tree(null, null, 1), new Tree(null, null, 3), 2);
-  console.log(`[${[...tree.all()].join(" ")}]`);
+  console.log(`[${[...Tree.all(tree)].join(" ")}]`);
   console.log(
     `[${[
       ...take(

@@ -24,7 +24,16 @@ function perms(cur: number[], n: number, out: Ref<number[][]>): void {
   }
 }
 
+function extended(ids: number[]): number[] {
+  return append(ids, [46], { bytes: 2 });
+}
+
 function main(): void {
+  let ids = [2, 73, 14, 48];
+  ids = append(ids, [5], { bytes: 2 });
+  const more = extended(ids);
+  ids[1] = (ids[1] + 100) & 0xffff;
+  console.log(`[${more.join(" ")}]`);
   const a = new Stack().with(1).with(2).with(3);
   const b = a.with(4);
   const c = a.with(5);
