@@ -1,6 +1,7 @@
 // The translator's rows. Times are processor time, which other work on the machine disturbs least.
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
+import { GCProfiler } from "node:v8";
 import * as babel from "prettier/plugins/babel";
 import * as estree from "prettier/plugins/estree";
 import { format } from "prettier/standalone";
@@ -39,22 +40,18 @@ async function againstFloor(translate, parser, lines) {
   return { lines, ours, least };
 }
 
-/** The most heap that stays reachable at any pause of one translation. */
+/** All that one translation allocates: what is still on the heap, and what each collection took off it. */
 async function heapOf(translate, lines) {
   const source = sampleOf(lines);
-  const used = () => {
-    globalThis.gc();
-    return process.memoryUsage().heapUsed;
-  };
-  const before = used();
-  let [most, done] = [before, false];
-  const finished = translate(source).then(() => {
-    done = true;
-  });
-  for (let pauses = 0; !done && pauses < 40; pauses++)
-    most = Math.max(most, await Promise.resolve().then(used));
-  await finished;
-  return (most - before) / MEGABYTE;
+  const profiler = new GCProfiler();
+  const before = process.memoryUsage().heapUsed;
+  profiler.start();
+  await translate(source);
+  const used = ({ heapStatistics }) => heapStatistics.usedHeapSize;
+  const collected = profiler
+    .stop()
+    .statistics.reduce((sum, { beforeGC, afterGC }) => sum + used(beforeGC) - used(afterGC), 0);
+  return process.memoryUsage().heapUsed - before + collected;
 }
 
 async function memoryAfter(translate, count) {
@@ -77,7 +74,7 @@ export async function benchTranslator(translate) {
   const heaps = [await heapOf(translate, 300), await heapOf(translate, 3000)];
   const time = (rows[2].ours / rows[1].ours).toFixed(1);
   console.log(
-    `300 to 3,000 lines: ${time} times the time, ${(heaps[1] / heaps[0]).toFixed(1)} times the heap (target 12)`,
+    `300 to 3,000 lines: ${time} times the time, ${(heaps[1] / heaps[0]).toFixed(1)} times the allocation (target 12)`,
   );
   console.log(`After 1,000 translations: ${await memoryAfter(translate, 1000)}`);
   console.log(`After 10,000 more: ${await memoryAfter(translate, 10_000)}`);

@@ -45,11 +45,14 @@ export function checkBuiltin(checker: Checker, node: go.Call, name: string): Typ
       return { kind: "pointer", element: defaulted(type) };
     case "append": {
       if (isUnknown(type))
-        relate(type, node.spread ? others[0] : { kind: "slice", element: defaulted(others[0] ?? ANY) });
+        relate(
+          type,
+          node.spread && others[0] ? others[0] : { kind: "slice", element: defaulted(others[0] ?? ANY) },
+        );
       const slice = core(type);
       if (slice.kind === "unknown") slice.resized = true;
       const element = slice.kind === "slice" ? slice.element : makeOpaque(type);
-      if (node.spread && isUnknown(others[0])) relate(others[0], type);
+      if (node.spread && others[0] && isUnknown(others[0])) relate(others[0], type);
       if (!node.spread) for (const item of rest) flowInto(checker, item, element);
       return type;
     }

@@ -66,7 +66,11 @@ function receiverOf(checker: Checker, written: go.Expr): FuncSymbol["receiver"] 
   const instance = pointer ? written.operand : written;
   const base = instance.kind === "Index" ? instance.operand : instance;
   const type = resolved(checkType(checker, base));
-  const name: go.Ident = { ...base, kind: "Ident", name: checker.program.text(base).replace(/\W/g, "") };
+  const name: go.Ident = {
+    ...base,
+    kind: "Ident",
+    name: checker.program.text(base).replace(/\W/g, "") || "Receiver",
+  };
   const isOwn =
     type.kind === "named" && (checker.origin || type.def.origin === "snippet" || !type.def.packageName);
   const { def } = isOwn && type.def.origin !== "universe" ? type : undeclaredType(checker.program, name);

@@ -49,3 +49,10 @@ export function spaced<Node extends ts.Node>(node: Node): Node {
   addLeading(node, [""]);
   return node;
 }
+
+/** Blank lines do not count. */
+export function hasComments({ leadingComments, trailingComments }: ts.Node): boolean {
+  return [...(leadingComments ?? []), ...(trailingComments ?? [])].some(
+    ({ value }) => decodeURIComponent(value.slice(2)).trim() !== "",
+  );
+}

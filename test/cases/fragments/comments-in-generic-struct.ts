@@ -1,0 +1,7 @@
+export class S<T> {
+  // c1
+
+  constructor() {}
+
+  a(): void {}
+}
