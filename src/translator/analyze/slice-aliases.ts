@@ -82,7 +82,8 @@ export class SliceAliases {
       )
         this.#noteCopy(
           flow.from,
-          program.variable(flow.value) !== undefined && program.parents.get(flow.value)?.kind === "Assign",
+          (program.variable(flow.value) !== undefined || isUnary(flow.value, "*")) &&
+            program.parents.get(flow.value)?.kind === "Assign",
         );
       if (core(flow.from).kind !== "slice" && flow.from.kind !== "nil") continue;
       const target =
