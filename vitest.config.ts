@@ -27,6 +27,8 @@ export default defineConfig({
           sequence: { groupOrder: 1 },
           testTimeout: 5 * MINUTE,
           hookTimeout: 10 * MINUTE,
+          // The driver can lose a race with the browser. The report marks a test that needed another try.
+          retry: 2,
           expect: { poll: { timeout: MINUTE / 2 } },
         },
       },

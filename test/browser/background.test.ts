@@ -78,9 +78,8 @@ describe("faults", () => {
   });
 
   test("after an update, an old tab has one set of buttons, and they work", async () => {
-    const page = await session.open(article());
+    const page = await openAndStopWorker();
     const old = await find(page, "go2result-overlay");
-    await stopWorker(session.browser);
     await session.install();
     await expect.poll(() => old.evaluate(({ isConnected }) => isConnected)).toBe(false);
     await find(page, BUTTON);
