@@ -1,10 +1,21 @@
 export function getOrAdd<K, V>(map: Map<K, V>, key: K, make: () => V): V {
-  if (!map.has(key)) map.set(key, make());
-  return map.get(key) as V;
+  const known = map.get(key);
+  if (known !== undefined || map.has(key)) return known as V;
+  const made = make();
+  map.set(key, made);
+  return made;
 }
 
 export function addTo<K, V>(map: Map<K, V[]>, key: K, value: V): void {
-  getOrAdd(map, key, () => []).push(value);
+  const values = map.get(key);
+  if (values) values.push(value);
+  else map.set(key, [value]);
+}
+
+/** It forgets nothing, so its keys must not come from a user's text. */
+export function memoized<K, V>(compute: (key: K) => V): (key: K) => V {
+  const known = new Map<K, V>();
+  return (key) => known.get(key) ?? getOrAdd(known, key, () => compute(key));
 }
 
 /** Union-find. */

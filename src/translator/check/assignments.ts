@@ -29,7 +29,7 @@ export function settle(checker: Checker, node: go.Expr, wanted?: Type): Type {
 
 /** For a value that is already checked. */
 export function flowInto(checker: Checker, value: go.Expr, to: Type, place: Partial<Flow> = {}): void {
-  const flow: Flow = { ...place, value, from: settle(checker, value, to), to };
+  const flow: Flow = { value, from: settle(checker, value, to), to, ...place };
   relate(flow.from, to);
   checker.program.flows.push(flow);
   checker.program.flowOf.set(value, flow);

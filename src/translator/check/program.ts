@@ -1,3 +1,4 @@
+import { addTo } from "../collections.ts";
 import type * as go from "../parse/ast.ts";
 import { Hindsight } from "./hindsight.ts";
 import type { Library } from "./library.ts";
@@ -92,9 +93,7 @@ export class Program {
 
   register(node: go.Node, parent?: go.Node): void {
     if (parent) this.parents.set(node, parent);
-    const others = this.#byKind.get(node.kind);
-    if (others) others.push(node);
-    else this.#byKind.set(node.kind, [node]);
+    addTo(this.#byKind, node.kind, node);
   }
 
   /** Every node of a kind. */
@@ -103,7 +102,7 @@ export class Program {
   }
 
   typeOf(node: go.Expr): Type {
-    return resolved(this.types.get(node) ?? { ...unknown(), opaque: true });
+    return resolved(this.types.get(node) ?? Object.assign(unknown(), { opaque: true }));
   }
 
   /** The nodes around one, innermost first, up to but not including its function. */

@@ -104,7 +104,7 @@ function invokeBare(cx: Lowering, node: go.Call): Invocation {
   const callee = program.calleeOf(node);
   const member =
     callee.kind === "Selector" && !cx.evaluated.has(callee) ? program.members.get(callee) : undefined;
-  const site = (): CallSite => ({ ...info, operands: operandsOf(cx, node), spread: node.spread, node });
+  const site = (): CallSite => ({ operands: operandsOf(cx, node), spread: node.spread, node, ...info });
   if (callee.kind === "Selector" && member?.kind === "method")
     return callOnReceiver(cx, callee, member, site());
   if (info.symbol?.path) return callLibrary(cx, info.symbol, site());

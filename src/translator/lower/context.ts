@@ -133,7 +133,8 @@ export class Lowering {
   }
 
   statements(work: () => ts.Statement[]): ts.Statement[] {
-    return this.collect(work).flat();
+    const [before, own] = this.collect(work);
+    return before.concat(own);
   }
 
   /** For an expression that is evaluated later or not at all, and so cannot have statements run before it. */

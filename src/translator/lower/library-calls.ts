@@ -71,13 +71,13 @@ export function libraryInvocation(
   const { receiver, type, node } = site;
   const leading = receiver ? [{ ...receiver, flow: undefined }] : [];
   const use: RowUse = {
+    results: type.results,
     ...site,
     operands: [...leading, ...site.operands],
     params: [
       ...leading.map((one) => one.type),
       ...site.operands.map((_, i) => parameterType(type, i, site.spread)),
     ],
-    results: type.results,
     rest: type.variadic ? leading.length + type.params.length - 1 : undefined,
   };
   const hasAsyncCallback = node !== undefined && blocking.hasAsyncCallback(node);

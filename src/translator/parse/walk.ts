@@ -2,16 +2,25 @@ import type { Node, Span } from "./ast.ts";
 
 /** Calls `visit` on each node directly below `node`, looking through fields, specs, cases and elements. */
 export function forEachChild(node: object, visit: (child: Node) => void): void {
-  for (const value of Object.values(node)) {
+  for (const key in node) {
+    const value: unknown = node[key as keyof object];
     if (typeof value !== "object" || value === null) continue;
-    if ("kind" in value) visit(value);
-    else forEachChild(value, visit);
+    if (Array.isArray(value)) for (const item of value) visitPart(item, visit);
+    else visitPart(value, visit);
   }
+}
+
+function visitPart(part: object, visit: (child: Node) => void): void {
+  if ("kind" in part) visit(part as Node);
+  else forEachChild(part, visit);
 }
 
 /** Visits `node` and all below it, parents first. Returning false skips a node's children. */
 export function walk(node: Node, visit: (node: Node) => unknown): void {
-  if (visit(node) !== false) forEachChild(node, (child) => walk(child, visit));
+  const step = (one: Node): void => {
+    if (visit(one) !== false && one.kind !== "Ident") forEachChild(one, step);
+  };
+  step(node);
 }
 
 /** Whether any node passes `test`, not looking inside function literals. */

@@ -9,6 +9,12 @@ const WRITTEN_BY_LOWERING = new Map([
 ]);
 const ONLY_TYPES = new Set(["Result", "Ok", "Err", "TestContext"]);
 
+/** Not `localeCompare`, whose first call loads the locale's data. Capitals go first in a tie. */
+function alphabetically(a: string, b: string): number {
+  const [first, second] = a.toLowerCase() === b.toLowerCase() ? [a, b] : [a.toLowerCase(), b.toLowerCase()];
+  return first < second ? -1 : 1;
+}
+
 export class Needs {
   /** Each after those that it uses. */
   readonly helpers = new Map<string, Helper>();
@@ -40,9 +46,8 @@ export class Needs {
   /** The import lines for some of the names. */
   imports(names: Iterable<string> = this.names): string {
     const byPackage = new Map<string, string[]>();
-    for (const name of [...names].sort((a, b) => a.localeCompare(b, "en", { caseFirst: "upper" }))) {
-      const found = this.#importOf(name);
-      if (!found) continue;
+    for (const name of [...names].filter((one) => this.#importOf(one)).sort(alphabetically)) {
+      const found = this.#importOf(name) as HelperImport;
       const specifier = `${ONLY_TYPES.has(name) ? "type " : ""}${found.imported === name ? name : `${found.imported} as ${name}`}`;
       byPackage.set(found.from, [...(byPackage.get(found.from) ?? []), specifier]);
     }

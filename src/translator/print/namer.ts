@@ -1,7 +1,7 @@
 /** Spells every `Name`, once, so that none hides another, a helper, a global or a keyword. */
 import type * as ts from "@babel/types";
 import { isReserved, type Name, nameOf } from "../tree/name.ts";
-import { forEachNode } from "../tree/nodes.ts";
+import { forEachNode, typeMatches } from "../tree/nodes.ts";
 
 const RESERVED_AT_TOP = new Set("require exports Promise Object Symbol Array".split(" "));
 
@@ -14,10 +14,12 @@ interface Scope {
   inner: Scope[];
 }
 
-const OPENS_SCOPE =
-  /^(BlockStatement|For(Of)?Statement|CatchClause|SwitchStatement|LabeledStatement|TSModuleBlock|TS(Function|Constructor)Type|TSMethodSignature|TSCallSignatureDeclaration|ArrowFunctionExpression|FunctionExpression|ClassMethod|ObjectMethod)$/;
-const NAMES_ITSELF_OUTSIDE =
-  /^(FunctionDeclaration|TSDeclareFunction|ClassDeclaration|TSInterfaceDeclaration|TSTypeAliasDeclaration|TSModuleDeclaration)$/;
+const opensScope = typeMatches(
+  /^(BlockStatement|For(Of)?Statement|CatchClause|SwitchStatement|LabeledStatement|TSModuleBlock|TS(Function|Constructor)Type|TSMethodSignature|TSCallSignatureDeclaration|ArrowFunctionExpression|FunctionExpression|ClassMethod|ObjectMethod)$/,
+);
+const namesItselfOutside = typeMatches(
+  /^(FunctionDeclaration|TSDeclareFunction|ClassDeclaration|TSInterfaceDeclaration|TSTypeAliasDeclaration|TSModuleDeclaration)$/,
+);
 
 export class Namer {
   readonly #top: Scope = { declared: new Set(), free: new Set(), fixed: [], inner: [] };
@@ -80,10 +82,10 @@ export class Namer {
       else scope.fixed.push(node.name);
     }
     if (node.type === "ObjectProperty") this.#properties.push(node);
-    const namesItself = NAMES_ITSELF_OUTSIDE.test(node.type);
+    const namesItself = namesItselfOutside(node);
     if (namesItself && "id" in node && node.id) this.#visit(node.id, scope, true);
     const own: Scope =
-      namesItself || OPENS_SCOPE.test(node.type)
+      namesItself || opensScope(node)
         ? { declared: new Set(), free: new Set(), fixed: [], inner: [] }
         : scope;
     this.#visitChildren(node, own, binds, namesItself);

@@ -1,5 +1,6 @@
 /** Builders for the nodes that a template cannot give, and tests on built trees. */
 import type * as ts from "@babel/types";
+import { memoized } from "../collections.ts";
 import { identifier, type Name, nameOf } from "./name.ts";
 import { expr, tsType } from "./template.ts";
 
@@ -8,10 +9,8 @@ export type Pattern = ts.Identifier | ts.ArrayPattern | ts.RestElement | ts.Assi
 export const annotation = (type: ts.TSType | undefined): ts.TSTypeAnnotation | undefined =>
   type && { type: "TSTypeAnnotation", typeAnnotation: type };
 
-export const typed = (name: Name | string, type?: ts.TSType): ts.Identifier => ({
-  ...identifier(name),
-  typeAnnotation: annotation(type),
-});
+export const typed = (name: Name | string, type?: ts.TSType): ts.Identifier =>
+  Object.assign(identifier(name), { typeAnnotation: annotation(type) });
 
 export const block = (body: ts.Statement[]): ts.BlockStatement => ({
   type: "BlockStatement",
@@ -142,9 +141,16 @@ export function argumentsOf(node: ts.Node, name: string): ts.Expression[] | unde
     : undefined;
 }
 
+/** A test for passes over the whole tree, which tries the pattern once on each type of node. */
+export function typeMatches(pattern: RegExp): (node: ts.Node) => boolean {
+  const matches = memoized((type: string) => pattern.test(type));
+  return (node) => matches(node.type);
+}
+
 const SKIPPED = new Set(["extra", "leadingComments", "trailingComments", "innerComments", "loc"]);
 
 export function forEachNode(node: ts.Node, visit: (child: ts.Node, key: string) => void): void {
+  if (node.type === "Identifier" && !node.typeAnnotation) return;
   for (const key in node) {
     const value: unknown = node[key as keyof ts.Node];
     if (typeof value !== "object" || value === null || SKIPPED.has(key)) continue;

@@ -4,6 +4,7 @@
  */
 import { type ParserOptions, parse, parseExpression } from "@babel/parser";
 import type * as ts from "@babel/types";
+import { memoized } from "../collections.ts";
 import { identifier, Name } from "./name.ts";
 
 /** A list is spliced in among arguments, elements or statements. A string is a fixed name. */
@@ -33,12 +34,11 @@ const bare = (node: ts.Node): ts.Node =>
   JSON.parse(JSON.stringify(node, (key, value) => (POSITIONS.has(key) ? undefined : value)));
 
 function tag<Result extends ts.Node>(read: Parse) {
-  const parsed = new WeakMap<TemplateStringsArray, ts.Node>();
+  const patternOf = memoized((strings: TemplateStringsArray) =>
+    bare(read(strings.reduce((text, part, i) => `${text}$${i - 1}${part}`))),
+  );
   return (strings: TemplateStringsArray, ...slots: Slot[]): Result => {
-    const pattern =
-      parsed.get(strings) ?? bare(read(strings.reduce((text, part, i) => `${text}$${i - 1}${part}`)));
-    parsed.set(strings, pattern);
-    return fill(pattern, (hole) => slots[Number(hole)], UNBOUND) as Result;
+    return fill(patternOf(strings), (hole) => slots[Number(hole)], UNBOUND) as Result;
   };
 }
 
@@ -48,11 +48,9 @@ export const tsType = tag<ts.TSType>(asType);
 export const classMember = tag<ts.ClassBody["body"][number]>(asMember);
 
 function fromText<Result extends ts.Node>(read: Parse) {
-  const parsed = new Map<string, ts.Node>();
+  const patternOf = memoized((text: string) => bare(read(text)));
   return (text: string, slot: (hole: string) => Slot | undefined = () => undefined): Result => {
-    const pattern = parsed.get(text) ?? bare(read(text));
-    parsed.set(text, pattern);
-    return fill(pattern, slot, UNBOUND) as Result;
+    return fill(patternOf(text), slot, UNBOUND) as Result;
   };
 }
 
@@ -112,10 +110,22 @@ function fill(node: ts.Node, lookup: Lookup, outer: Map<string, Name>): ts.Node 
 
   const copy: Record<string, unknown> = {};
   for (const key in node) {
-    const value = Reflect.get(node, key);
+    const value: unknown = node[key as keyof ts.Node];
     const isFixedName = (key === "property" || key === "key") && !("computed" in node && node.computed);
-    if (Array.isArray(value)) copy[key] = value.flatMap((item) => (item ? fill(item, lookup, bound) : item));
-    else copy[key] = value?.type ? fill(value, lookup, isFixedName ? UNBOUND : bound) : value;
+    if (typeof value !== "object" || value === null || !(Array.isArray(value) || "type" in value))
+      copy[key] = value;
+    else if (Array.isArray(value)) copy[key] = fillList(value, lookup, bound);
+    else copy[key] = fill(value as ts.Node, lookup, isFixedName ? UNBOUND : bound);
   }
   return copy as unknown as ts.Node;
+}
+
+function fillList(items: (ts.Node | null)[], lookup: Lookup, bound: Map<string, Name>): (ts.Node | null)[] {
+  const filled: (ts.Node | null)[] = [];
+  for (const item of items) {
+    const part = item && fill(item, lookup, bound);
+    if (Array.isArray(part)) for (const one of part) filled.push(one);
+    else filled.push(part);
+  }
+  return filled;
 }
