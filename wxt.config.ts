@@ -1,4 +1,5 @@
 import { defineConfig } from "wxt";
+import { asciiOnly, slimBabelTypes } from "./scripts/vite-plugins.ts";
 
 const WEB_PAGES = ["http://*/*", "https://*/*"];
 const BUNDLED_FILES = [
@@ -53,6 +54,7 @@ export default defineConfig({
     },
   },
   vite: () => ({
+    plugins: [slimBabelTypes(), asciiOnly()],
     define: {
       // web-tree-sitter has a direct `eval` that it never runs, which would keep every name from being minified.
       eval: "globalThis.eval",

@@ -1,32 +1,23 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
-import { ask } from "../../extension/client.ts";
-import type { Style } from "../../translator/answer.ts";
-import { IconButton } from "../icon.tsx";
 import type { Host } from "../overlay/host.ts";
-import type { Subject } from "../overlay/subject.ts";
 import type { Pointing } from "../translation/pane.tsx";
 import { Result } from "../translation/result.tsx";
-import { StyleSwitch } from "../translation/style-switch.tsx";
 import { useTranslation } from "../translation/use-translation.ts";
 import { type Placement, place } from "./placement.ts";
+import { type Controls, TitleBar } from "./title-bar.tsx";
 
 const GO_COLUMNS = { least: 32, most: 76 };
 const TS_COLUMNS = { least: 56, most: 80 };
 const MEASURED_LINES = 500;
 const HINT = <p>No Go here. Select some, or right-click on a code block.</p>;
 
-export interface PopoverProps {
+export interface PopoverProps extends Controls {
   host: Host;
-  subject: Subject;
-  style: Style;
-  onStyle: (style: Style) => void;
-  onWholeBlock: () => void;
-  onClose: () => void;
 }
 
-export function Popover({ host, subject, style, onStyle, onWholeBlock, onClose }: PopoverProps): JSX.Element {
-  const { source, part, block, anchor } = subject;
+export function Popover({ host, subject, style, ...bar }: PopoverProps): JSX.Element {
+  const { source, anchor } = subject;
   const progress = useTranslation(source, style);
   const [pointing, setPointing] = useState<Pointing>();
   const [isEnlarged, setEnlarged] = useState(false);
@@ -70,52 +61,19 @@ export function Popover({ host, subject, style, onStyle, onWholeBlock, onClose }
       tabIndex={-1}
       onKeyDown={keepTabInside}
     >
-      <div
-        class="bar title-bar"
-        onPointerDown={(event) => isBareBar(event.target) && placement.current?.drag(event)}
-      >
-        <p class="title">
-          Go <span class="arrow">→</span> TypeScript
-        </p>
-        {part && <span class="chip">{part}</span>}
-        {part && block && (
-          <button type="button" class="button quiet" onClick={onWholeBlock}>
-            Whole block
-          </button>
-        )}
-        <div class="options">
-          <StyleSwitch style={style} onChange={onStyle} />
-          <button
-            type="button"
-            class="button quiet go-toggle"
-            aria-pressed={isGoStacked}
-            onClick={() => setGoStacked(!isGoStacked)}
-          >
-            Show Go
-          </button>
-        </div>
-        <div class="window-buttons">
-          <IconButton
-            icon="edit"
-            label="Edit in a new tab"
-            // The page can reach into an open shadow root, and must not open tabs through it.
-            onClick={({ isTrusted }) => isTrusted && ask({ type: "open-editor", source })}
-          />
-          <IconButton
-            icon={isEnlarged ? "shrink" : "enlarge"}
-            label={isEnlarged ? "Restore size" : "Enlarge"}
-            onClick={() => setEnlarged(!isEnlarged)}
-          />
-          <IconButton icon="close" label="Close" onClick={onClose} />
-        </div>
-      </div>
+      <TitleBar
+        {...bar}
+        subject={subject}
+        style={style}
+        isEnlarged={isEnlarged}
+        onEnlarged={setEnlarged}
+        isGoStacked={isGoStacked}
+        onGoStacked={setGoStacked}
+        onDrag={(press) => placement.current?.drag(press)}
+      />
       <Result progress={progress} hint={HINT} showGo pointing={pointing} onPoint={setPointing} />
     </div>
   );
-}
-
-function isBareBar(target: EventTarget | null): boolean {
-  return !(target as Element).closest("button, label");
 }
 
 function columnsFor(lines: string[], { least, most }: typeof GO_COLUMNS): number {

@@ -8,6 +8,7 @@ import { Result } from "../translation/result.tsx";
 import translation from "../translation/translation.css?inline";
 import popover from "./popover.css?inline";
 import { Popover, type PopoverProps } from "./popover.tsx";
+import { TitleBar } from "./title-bar.tsx";
 
 const STYLES = controls + translation + popover;
 
@@ -40,7 +41,13 @@ function warmUp(host: Host, outcome: Presentation): void {
   const unseen = Object.assign(document.createElement("section"), { className: "popover" });
   const nothing = (): void => {};
   const progress = { outcome, isBusy: false, retry: nothing };
-  render(<Result progress={progress} hint="" pointing={undefined} onPoint={nothing} />, unseen);
+  render(
+    <>
+      <TitleBar subject={{ source: "", anchor: unseen }} style={outcome.style} />
+      <Result progress={progress} hint="" showGo pointing={undefined} onPoint={nothing} />
+    </>,
+    unseen,
+  );
   setTimeout(() => {
     host.addStyles(STYLES);
     host.root.appendChild(unseen).getBoundingClientRect();

@@ -11,20 +11,19 @@ const ALIASES: Record<string, string | undefined> = {
   Space: "White_Space",
 };
 
-/** A range table is a class of a regular expression, for the tables that JavaScript knows. */
+// Listed, because asking the engine about each name would add 10 ms to every start.
+const NOT_IN_JAVASCRIPT = /^(Other_|Hyphen$|Prepended_Concatenation_Mark$)/;
+const CATEGORY = /^([CLMNPSZ][a-zC]?|Letter|Mark|Number|Other|Symbol)$/;
+const PROPERTY =
+  /^(Dash|Deprecated|Diacritic|Extender|Radical|STerm|Soft_Dotted)$|Hex_Digit|Ideograph|^(IDS|Pattern)_|Terminal|_(Control|Exception|Point|Mark|Indicator|Selector|Space)$/;
+
+/** A range table is a class of a regular expression. One that is no category or property is a script. */
 function rangeTables(): Package {
-  const isKnown = (property: string): boolean => {
-    try {
-      return Boolean(new RegExp(`\\p{${property}}`, "u"));
-    } catch {
-      return false;
-    }
-  };
   const rows: Package = {};
   for (const [name, declaration] of Object.entries(standard.unicode.symbols)) {
-    if (declaration !== `var ${name} *RangeTable`) continue;
-    const property = [ALIASES[name] ?? name, `Script=${name}`].find(isKnown);
-    if (property) rows[name] = `/\\p{${property}}/u`;
+    if (declaration !== `var ${name} *RangeTable` || NOT_IN_JAVASCRIPT.test(name)) continue;
+    const property = ALIASES[name] ?? (CATEGORY.test(name) || PROPERTY.test(name) ? name : `Script=${name}`);
+    rows[name] = `/\\p{${property}}/u`;
   }
   return rows;
 }
