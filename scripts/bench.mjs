@@ -1,4 +1,4 @@
-// Prints the medians and ratios of docs/performance.md. `--translator` leaves the browser out.
+// Prints the medians and ratios of docs/measurements.md. `--translator` leaves the browser out.
 import { spawnSync } from "node:child_process";
 import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";

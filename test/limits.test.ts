@@ -1,9 +1,12 @@
 /** What is below the limits translates, and ends. Past them, test/reading/limits.test.ts takes over. */
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { sampleOf } from "../scripts/bench/sample.mjs";
 import { nodeParser } from "../src/cli/node-parser.ts";
 import { isolatingFaults, startDeadline } from "../src/translator/faults.ts";
 import { translateWith } from "../src/translator/translate.ts";
+
+// Speed is for the benchmark. With the clock stopped, a busy machine cannot run into the time limit.
+vi.useFakeTimers({ toFake: ["Date"] });
 
 const parser = await nodeParser();
 const repeat = (count, make, separator = "") =>
@@ -44,6 +47,11 @@ test.each([
     "type A struct{ b *B }\ntype B struct{ a []A }\ntype C C\ntype D []D\nvar a A\nvar d D",
     "interface A",
   ],
+  [
+    "an error that passes through 3,000 functions",
+    `var ErrEnd = errors.New("end")\n${repeat(3000, (i) => `func f${i}() error { return f${i + 1}() }\n`)}func f3000() error { return ErrEnd }`,
+    "f0(): Result<void, typeof ErrEnd>",
+  ],
   ["a cycle of calls", "func a() error { return b() }\nfunc b() error { return a() }", "return a()"],
   ["a cycle of constants", "const a = b\nconst b = a", "const a"],
   ["a huge constant", "const big = 1 << 1e9", "const big"],
@@ -58,13 +66,24 @@ test("a struct that holds itself, which Go rejects, costs only what needs its ze
   expect(answer.notes.map(({ kind, line }) => [kind, line])).toEqual([["untranslated", 2]]);
 });
 
+test.each([
+  [
+    "structs",
+    `type T0 struct{ a int }\n${repeat(40, (i) => `type T${i + 1} struct{ a, b T${i} }\n`)}var x T40`,
+  ],
+  ["instances", `type P[T any] struct{ a, b T }\nvar x ${"P[".repeat(40)}int${"]".repeat(40)}`],
+  ["instances without end", "type P[T any] struct {\na P[[]T]\nb P[*T]\n}\nvar x P[int]"],
+])("%s that double at each level are refused", async (_, source) => {
+  expect((await translateWith(parser, source)).message).toContain("limit of 20,000 fields");
+});
+
 test("work that passes the time limit is refused", () => {
   let time = 0;
   const keepGoing = startDeadline(() => time);
   const work = () => repeat(5000, keepGoing);
   expect(work).not.toThrow();
-  time = 61_000;
-  expect(work).toThrow("the time limit of 60 seconds");
+  time = 26_000;
+  expect(work).toThrow("the time limit of 25 seconds");
 });
 
 test("a fault in one declaration costs only that declaration", async () => {

@@ -6,7 +6,8 @@ import { Refused } from "./refusal.ts";
 /** Each search costs a translation for each halving, so only a few faults are looked for. */
 const MOST_FAULTS = 4;
 
-const TIME_LIMIT_SECONDS = 60;
+/** Less than the popover waits, so that the worker is free again when the popover gives up. */
+const TIME_LIMIT_SECONDS = 25;
 const STEPS_BETWEEN_LOOKS = 1024;
 
 /** Gives a function to call for each step of work, which throws once the time limit has passed. */

@@ -2,6 +2,7 @@
 import { defOf, isInterface } from "../check/predicates.ts";
 import { isAggregate } from "../check/syntax.ts";
 import type { Routine, TypeDef, VarSymbol } from "../check/types.ts";
+import { getOrAdd } from "../collections.ts";
 import type * as go from "../parse/ast.ts";
 import type { Basics } from "./basics.ts";
 import type { DeferPlan } from "./defers.ts";
@@ -18,6 +19,8 @@ const MOST_MEMBERS = 6;
 
 export class Unions {
   readonly #parts = new Map<Routine, Set<Part>>();
+  /** The functions that pass on the errors of each, and must be looked at again when it gains one. */
+  readonly #readers = new Map<Routine, Set<Routine>>();
 
   constructor(
     private readonly basics: Basics,
@@ -54,27 +57,33 @@ export class Unions {
   }
 
   #settle(routines: Routine[]): void {
-    for (let changed = true; changed; ) {
-      changed = false;
+    const stale = new Set(routines);
+    while (stale.size > 0) {
       for (const routine of routines) {
-        const parts = this.#parts.get(routine) as Set<Part>;
-        if (parts.has("open")) continue;
-        const size = parts.size;
-        for (const { values } of routine.returns) {
-          const error = values.at(-1);
-          if (error && this.failures.of(error) !== "never")
-            for (const part of this.#partsOf(error)) parts.add(part);
-        }
-        if (parts.size > MOST_MEMBERS) parts.add("open");
-        changed ||= parts.size > size;
+        if (!stale.delete(routine) || !this.#grow(routine)) continue;
+        for (const reader of this.#readers.get(routine) ?? []) stale.add(reader);
       }
     }
   }
 
-  #partsOf(node: go.Expr): Part[] {
+  /** Whether its returns gave it anything new. */
+  #grow(routine: Routine): boolean {
+    const parts = this.#parts.get(routine) as Set<Part>;
+    if (parts.has("open")) return false;
+    const size = parts.size;
+    for (const { values } of routine.returns) {
+      const error = values.at(-1);
+      if (error && this.failures.of(error) !== "never")
+        for (const part of this.#partsOf(error, routine)) parts.add(part);
+    }
+    if (parts.size > MOST_MEMBERS) parts.add("open");
+    return parts.size > size;
+  }
+
+  #partsOf(node: go.Expr, reader?: Routine): Part[] {
     const { program, shapes, callees, reaching } = this.basics;
     const passed = this.errors.passedOn.get(node);
-    if (passed) return this.#partsOf(passed.values[0]);
+    if (passed) return this.#partsOf(passed.values[0], reader);
     const variable = program.variable(node);
     if (variable && shapes.isSentinel(variable)) return [variable];
     const type = program.typeOf(node);
@@ -89,6 +98,7 @@ export class Unions {
     }
     if (node.kind === "Call") {
       const routine = shapes.ofCall(node) === "result" ? callees.routineMeantBy(node.callee) : undefined;
+      if (routine && reader) getOrAdd(this.#readers, routine, () => new Set()).add(reader);
       return [...((routine && this.#parts.get(routine)) ?? ["open" as const])];
     }
     const definitions = reaching.at(node).filter((one) => one.outcome !== "ok");
@@ -101,7 +111,7 @@ export class Unions {
         this.errors.form(origin) !== "pair";
       const isDirect =
         isResult && (this.errors.views.has(node) || this.errors.isFolded(this.errors.guardOf.get(origin)));
-      return isDirect ? this.#partsOf((origin.statement as go.Assign).values[0]) : ["open"];
+      return isDirect ? this.#partsOf((origin.statement as go.Assign).values[0], reader) : ["open"];
     });
   }
 }

@@ -11,6 +11,7 @@ import { fillOmittedParameters } from "./omitted.ts";
 import { Program } from "./program.ts";
 import { Scope, UNIVERSE } from "./scope.ts";
 import { checkStatements } from "./statements.ts";
+import { checkStructSizes } from "./struct-size.ts";
 
 /** Nearly all snippets need one round or two. */
 const MOST_ROUNDS = 6;
@@ -51,6 +52,7 @@ function checkOnce(program: Program): Program {
   for (const symbol of symbols) checker.complete(symbol);
   checker.nested(() => checkStatements(checker, program.script.body));
   for (const node of functions) checkFunction(checker, node);
+  checkStructSizes(program);
   return program;
 }
 
