@@ -29,7 +29,7 @@ export class Copies {
     if (!isAggregate(from) || !this.mutation.isMutable(from)) return false;
     const parent = program.parents.get(value);
     if (call) {
-      const isLater = /^(Go|Defer)$/.test(program.parents.get(call)?.kind ?? "");
+      const isLater = program.runsLater(call);
       const isLent = callees.ofCall(call)
         ? isAggregate(flow.to) && !this.#isGeneric(flow)
         : !callees.row(call) || callees.row(call)?.inspects || isAggregate(flow.to);

@@ -251,8 +251,7 @@ export class Reaching implements Domain<State> {
     const { program, usages } = this.known;
     return getOrAdd(this.#lastReads, variable, () => {
       const { reads, captures } = usages.of(variable);
-      if (captures.length > 0 || program.all("Branch").some(({ keyword }) => keyword === "goto"))
-        return Number.POSITIVE_INFINITY;
+      if (captures.length > 0 || program.hasGoto) return Number.POSITIVE_INFINITY;
       const endOf = (read: go.Ident): number =>
         [...program.ancestors(read)].findLast((up) => isLoop(up) || up.kind === "Assign")?.end ?? read.end;
       return reads.reduce((last, read) => Math.max(last, endOf(read)), 0);

@@ -191,7 +191,7 @@ export class SliceAliases {
     const builtin = program.builtinCalled(parent);
     if (builtin) return builtin === "append" ? parent.spread && parent.args[1] === node : builtin !== "cap";
     if (program.calls.get(parent)?.kind === "conversion") return !this.isSlice(parent);
-    const isLater = /^(Go|Defer)$/.test(program.parents.get(parent)?.kind ?? "");
+    const isLater = program.runsLater(parent);
     return !callees.ofCall(parent) && !isLater && !/\.New\w*$/.test(program.libraryName(parent) ?? "");
   }
 

@@ -204,13 +204,7 @@ export class SliceOwners {
     }
     const flow = program.flowOf.get(read);
     const group = flow?.call && callees.ofCall(flow.call);
-    if (
-      !flow?.call ||
-      !group ||
-      isInterface(flow.to) ||
-      /^(Go|Defer)$/.test(program.parents.get(flow.call)?.kind ?? "")
-    )
-      return true;
+    if (!flow?.call || !group || isInterface(flow.to) || program.runsLater(flow.call)) return true;
     return this.#keeps(parameterSlot(group, flow.position ?? 0));
   }
 

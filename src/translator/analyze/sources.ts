@@ -67,7 +67,7 @@ function takesOnlyResults(program: Program, callees: Callees, shapes: Shapes, ro
       inner?.kind === "Call" && !other && shapes.ofCall(inner) === "result"
         ? program.typeOf(inner)
         : undefined;
-    const isLater = /^(Go|Defer)$/.test(program.parents.get(call)?.kind ?? "");
+    const isLater = program.runsLater(call);
     return (
       given?.kind === "tuple" &&
       given.types.length === 2 &&

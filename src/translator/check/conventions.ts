@@ -36,7 +36,7 @@ const COMMONPLACE = /^(Close|Write|Read|Name|Get|Add|Run|Error|String|Len|Reset|
 
 export const looksLikeError = (name: string): boolean =>
   /^(e|\w?err(or)?\d*|err[A-Z_]\w*|Err([A-Z]\w*)?|[a-z]\w*Err(or)?\d*)$/.test(name);
-export const looksLikeFlag = (name: string): boolean =>
+const looksLikeFlag = (name: string): boolean =>
   /^(ok\w?|found|exists?|present|more|(is|has)[A-Z]\w*)$/.test(name);
 
 /** The first variable of a `range` clause over a list, rather than over a map. */

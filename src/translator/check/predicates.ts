@@ -168,12 +168,6 @@ export function defOf(type: Type): TypeDef | undefined {
   return target.kind === "named" ? target.def : undefined;
 }
 
-/** As in `isLibraryType(type, "time.Duration")`; a pointer to the type counts too. */
-export function isLibraryType(type: Type, qualifiedName: string): boolean {
-  const def = defOf(type);
-  return def !== undefined && `${def.path}.${def.name}` === qualifiedName;
-}
-
 export function bitsOf(name: BasicName): number {
   return Number(/\d+/.exec(name)?.[0] ?? 64);
 }

@@ -83,6 +83,7 @@ export class Program {
   /** Throws once the time for the translation is used up. Later stages keep asking where nodes are, so it is called there. */
   keepGoing = (): void => {};
   #called?: string[];
+  #hasGoto?: boolean;
   readonly #byKind = new Map<string, go.Node[]>();
 
   constructor(
@@ -138,6 +139,17 @@ export class Program {
       ...new Set(this.all("Call").map((call) => this.builtinCalled(call) ?? this.libraryName(call) ?? "")),
     ];
     return this.#called.some((name) => pattern.test(name));
+  }
+
+  /** Whether a call is that of a `go` or a `defer`. */
+  runsLater(call: go.Node): boolean {
+    const kind = this.parents.get(call)?.kind;
+    return kind === "Go" || kind === "Defer";
+  }
+
+  get hasGoto(): boolean {
+    this.#hasGoto ??= this.all("Branch").some(({ keyword }) => keyword === "goto");
+    return this.#hasGoto;
   }
 
   get hasMain(): boolean {

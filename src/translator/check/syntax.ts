@@ -126,9 +126,7 @@ export function shareLoop(
       (up.kind === "Range" || up.body.start <= variable.start);
     if (isLoop(up) && up.start <= to.start && to.end <= up.end && !declaresIt) return true;
   }
-  return (
-    program.all("Labeled").length > 0 && program.all("Branch").some((branch) => branch.keyword === "goto")
-  );
+  return program.hasGoto;
 }
 
 /** The `case nil:` of a type switch on an error variable. */

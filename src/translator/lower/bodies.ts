@@ -7,7 +7,7 @@ import type { Routine } from "../check/types.ts";
 import type * as go from "../parse/ast.ts";
 import { moveComments } from "../tree/comments.ts";
 import { identifier, Name, nameOf } from "../tree/name.ts";
-import { argumentsOf, arrow, awaits, call, generator, someNode, statement } from "../tree/nodes.ts";
+import { argumentsOf, arrow, awaits, call, generator, packed, someNode, statement } from "../tree/nodes.ts";
 import { expr, stmt } from "../tree/template.ts";
 import { lowerAssignment } from "./assignments.ts";
 import { inAssumedLoop } from "./branches.ts";
@@ -97,9 +97,6 @@ function zeroResults(cx: Lowering, routine: Routine): ts.Expression[] {
     zeroValue(cx, type, canBeNull(type) && cx.facts.nullable.slot(resultSlot(group, i))),
   );
 }
-
-const packed = (values: ts.Expression[]): ts.Expression[] =>
-  values.length > 1 ? [expr`[...${values}]`] : values;
 
 /** What a function gives after a `recover`: its named results as they are, or else zeros. */
 function recoveredResults(cx: Lowering, readsError: boolean): ts.Expression {

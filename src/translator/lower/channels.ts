@@ -35,7 +35,7 @@ function mayBeClosed({ program }: Lowering, element: Type): boolean {
   });
 }
 
-const orZero = (cx: Lowering, js: ts.Expression, type: Type): ts.Expression =>
+const zeroIfClosed = (cx: Lowering, js: ts.Expression, type: Type): ts.Expression =>
   expr`${js} ?? ${zeroValue(cx, type, cx.facts.nullable.element(type))}`;
 
 export function lowerReceive(cx: Lowering, node: go.Unary): ts.Expression {
@@ -43,7 +43,7 @@ export function lowerReceive(cx: Lowering, node: go.Unary): ts.Expression {
   const type = cx.program.typeOf(node);
   const isUsed = cx.program.parents.get(node)?.kind !== "ExprStmt";
   return isUsed && mayBeClosed(cx, type)
-    ? orZero(cx, expr`await ${channel}.next()`, type)
+    ? zeroIfClosed(cx, expr`await ${channel}.next()`, type)
     : expr`await ${channel}.receive()`;
 }
 
@@ -100,7 +100,9 @@ function takeReceived(
   selected: Name,
 ): ts.Statement[] {
   const type = cx.program.typeOf(receive);
-  const js = mayBeClosed(cx, type) ? orZero(cx, expr`${selected}.value`, type) : expr`${selected}.value`;
+  const js = mayBeClosed(cx, type)
+    ? zeroIfClosed(cx, expr`${selected}.value`, type)
+    : expr`${selected}.value`;
   const value = {
     ...valueOperand(js, type, cx.facts.nullable.element(type)),
     flow: cx.program.flowOf.get(receive) ?? cx.partFlows(receive)[0],

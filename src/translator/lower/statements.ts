@@ -51,7 +51,7 @@ export function carrying(lines: string[]): ts.Statement[] {
   return lines.some(Boolean) ? [carrier] : [];
 }
 
-export function lowerPieces(cx: Lowering, list: go.Stmt[], extent: Extent): Piece[] {
+function lowerPieces(cx: Lowering, list: go.Stmt[], extent: Extent): Piece[] {
   const { comments } = cx;
   let carried: string[] = [];
   let last: ts.Statement[] = [];

@@ -30,6 +30,10 @@ export const member = (object: ts.Expression, name: string): ts.MemberExpression
   computed: false,
 });
 
+/** Several values travel as one tuple. */
+export const packed = (values: ts.Expression[]): ts.Expression[] =>
+  values.length > 1 ? [expr`[...${values}]`] : values;
+
 export const arrayPattern = (elements: (ts.Node | null)[]): ts.ArrayPattern => ({
   type: "ArrayPattern",
   elements: elements.slice(0, elements.findLastIndex(Boolean) + 1) as ts.ArrayPattern["elements"],

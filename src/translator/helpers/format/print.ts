@@ -26,10 +26,6 @@ export function showAll(...args: unknown[]): string {
   return args.map((arg) => show(arg)).join(" ");
 }
 
-export function sprintln(...args: unknown[]): string {
-  return `${showAll(...args)}\n`;
-}
-
 export function sprintf(format: string, ...args: unknown[]): string {
   return expandFormat(format, args);
 }

@@ -5,7 +5,7 @@ import { hasEffects } from "../../check/syntax.ts";
 import type * as go from "../../parse/ast.ts";
 import { isBlank } from "../../parse/walk.ts";
 import { identifier, Name, nameOf } from "../../tree/name.ts";
-import { argumentsOf, arrayPattern, arrow, awaits, call } from "../../tree/nodes.ts";
+import { argumentsOf, arrayPattern, arrow, awaits, call, packed } from "../../tree/nodes.ts";
 import { expr, stmt, tsType } from "../../tree/template.ts";
 import { partOperand } from "../assignments.ts";
 import { awaited, destructured, invoke } from "../calls.ts";
@@ -15,9 +15,6 @@ import { nameFor } from "../signatures.ts";
 import { arrived, asserted, lowerInto, mayBeNull, type Operand, operandOf } from "../values.ts";
 import { lowerOptional } from "./flags.ts";
 import { inlineSourceOf, resultOf } from "./views.ts";
-
-const packed = (values: ts.Expression[]): ts.Expression[] =>
-  values.length > 1 ? [expr`[...${values}]`] : values;
 
 export function lowerReturn(cx: Lowering, node: go.Return): ts.Statement {
   const { routine, shape } = cx.frame;

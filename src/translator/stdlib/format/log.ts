@@ -1,5 +1,6 @@
 import type * as ts from "@babel/types";
 import type { Program } from "../../check/program.ts";
+import type * as go from "../../parse/ast.ts";
 import { expr } from "../../tree/template.ts";
 import type { LibraryCall, Package } from "../table.ts";
 import { joined, withoutNewline } from "./pieces.ts";
@@ -20,11 +21,12 @@ const consoleLine = (printed: Printed): ts.Expression[] => printed.line ?? [join
 
 /** Whether the snippet changes where the standard logger writes, or how. If not, console.error stands for it. */
 export function configuresLog(program: Program): boolean {
-  const changes = /^log\.(SetOutput|SetPrefix|Default)$|^log\/slog\.SetDefault$/;
-  return program.all("Call").some((call) => {
-    const name = program.libraryName(call) ?? "";
-    return changes.test(name) || (name === "log.SetFlags" && program.constants.get(call.args[0]) !== 0n);
-  });
+  const setsFlags = (call: go.Call): boolean =>
+    program.libraryName(call) === "log.SetFlags" && program.constants.get(call.args[0]) !== 0n;
+  return (
+    program.callsAny(/^log\.(SetOutput|SetPrefix|Default)$|^log\/slog\.SetDefault$/) ||
+    (program.callsAny(/^log\.SetFlags$/) && program.all("Call").some(setsFlags))
+  );
 }
 
 const isConfigured = ({ facts }: LibraryCall): boolean => configuresLog(facts.program);
