@@ -60,8 +60,8 @@ test.each([
   expect(await whole(source)).toContain(wanted);
 });
 
-test("a struct that holds itself, which Go rejects, costs only what needs its zero value", async () => {
-  const answer = await translateWith(parser, "type A struct{ a A }\nvar a A\nfunc f() int { return 1 }");
+test("a struct that holds an array of itself, which Go rejects, costs only what needs its zero value", async () => {
+  const answer = await translateWith(parser, "type A struct{ a [2]A }\nvar a A\nfunc f() int { return 1 }");
   expect(answer.code).toContain("return 1");
   expect(answer.notes.map(({ kind, line }) => [kind, line])).toEqual([["untranslated", 2]]);
 });

@@ -29,6 +29,14 @@ const REPAIRS = {
     ["text.Cut(s, sep string) []string", "func Cut(s, sep string) []string"],
     ["func web.Get(url string) error", "func Get(url string) error"],
     [".Limit(5).All()", "value.Limit(5).All()"],
+    ["(k *Key) Verify(text string) bool", "func (k *Key) Verify(text string) bool"],
+  ],
+  "what Go's compiler would reject": [
+    ["func main {\n\trun()\n}", "func main() { run() }"],
+    ["var total := 0", "var total = 0"],
+    ["rows[i].cells := nil", "rows[i].cells = nil"],
+    ["type Node struct{ next Node }", "type Node struct{ next *Node }"],
+    ["type A struct{ b B }\ntype B struct{ a A }", "type A struct{ b B }\ntype B struct{ a *A }"],
   ],
   "blocks that are cut, or lack a bracket": [
     ["func f() {\n\tif a {\n\t\tb() // last", "func f() { if a { b() } }", ["// last"]],

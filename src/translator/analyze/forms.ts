@@ -45,16 +45,15 @@ export class Forms {
       (form !== "inline" && source.values.some((value) => !isBlank(value)))
     )
       return undefined;
-    if (
-      form === "pair" ||
-      !source.valueUses.every((one) => this.failures.isForwarded(one, source) || this.failures.isDropped(one))
-    )
-      return undefined;
+    if (form === "pair") return undefined;
     const parent = program.parents.get(source.statement);
     const next =
       parent?.kind === "If" && parent.init === source.statement
         ? parent
         : nextStatement(program, source.statement);
+    const isUnneeded = (one: go.Ident): boolean =>
+      this.failures.isDropped(one) || (next?.kind === "Return" && this.failures.isForwarded(one, source));
+    if (!source.valueUses.every(isUnneeded)) return undefined;
     if (next?.kind === "Return")
       return next.values.at(-1) === use && this.failures.dropsValues(next) ? use : undefined;
     if (

@@ -28,6 +28,7 @@ export class Structs {
   readonly #literals = new Map<TypeDef | undefined, go.Composite[]>();
   readonly #constructions = new Map<TypeDef, Construction>();
   readonly #classes = new Map<TypeDef, boolean>();
+  readonly #methodSpellings = new Map<TypeDef, Map<string, string[]>>();
   readonly #properties = new Map<StructField, string>();
 
   constructor(
@@ -125,10 +126,20 @@ export class Structs {
   /** Go tells `get` from `Get`; here the unexported one gives way. */
   method(owner: Type, name: string): string {
     const twin = name.charAt(0).toUpperCase() + name.slice(1);
-    const gives = (twin !== name && defOf(owner)?.method(twin)) || name === "constructor";
     const def = defOf(owner);
+    const gives = (def && this.#givesWay(def, name)) || name === "constructor";
     const hidesErrorMember = def && this.isErrorClass(def) && ERROR_MEMBERS.includes(camelCase(name));
     return gives ? `_${name}` : hidesErrorMember ? `get${twin}` : memberName(name, true);
+  }
+
+  /** Of `DB` and `db`, or `ID` and `Id`, the first in code order keeps the name. */
+  #givesWay(def: TypeDef, name: string): boolean {
+    const spellings = getOrAdd(this.#methodSpellings, def, () => {
+      const byKey = new Map<string, string[]>();
+      for (const one of def.methodNames()) addTo(byKey, camelCase(one), one);
+      return byKey;
+    });
+    return spellings.get(camelCase(name))?.some((other) => other < name) ?? false;
   }
 
   /** A class is a function, and has a `name` and a `length` of its own. */

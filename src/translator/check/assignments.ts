@@ -29,8 +29,9 @@ export function settle(checker: Checker, node: go.Expr, wanted?: Type): Type {
 
 /** For a value that is already checked. */
 export function flowInto(checker: Checker, value: go.Expr, to: Type, place: Partial<Flow> = {}): void {
+  const own = checker.program.types.get(value);
   const flow: Flow = { value, from: settle(checker, value, to), to, ...place };
-  relate(flow.from, to);
+  relate(own && isUntyped(own) && resolved(to).kind === "unknown" ? own : flow.from, to);
   checker.program.flows.push(flow);
   checker.program.flowOf.set(value, flow);
 }

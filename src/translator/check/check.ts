@@ -7,7 +7,7 @@ import { Hindsight } from "./hindsight.ts";
 import { withImplied } from "./implied.ts";
 import type { Library } from "./library.ts";
 import { declareImports } from "./names.ts";
-import { fillOmittedParameters } from "./omitted.ts";
+import { fillMissingArguments, fillOmittedParameters } from "./omitted.ts";
 import { Program } from "./program.ts";
 import { Scope, UNIVERSE } from "./scope.ts";
 import { checkStatements } from "./statements.ts";
@@ -24,7 +24,7 @@ export function check(given: go.File, library: Library): Program {
     const program = checkOnce(new Program(file, library, hindsight));
     if (round === MOST_ROUNDS) return program;
     const completed = withImplied(program);
-    if (!hindsight.learn() && !completed) return program;
+    if (!hindsight.learn() && !completed && !fillMissingArguments(program)) return program;
     file = completed ?? file;
   }
 }

@@ -179,7 +179,8 @@ function containerFor(operand: Type, key: Type, index: go.Expr, { results = [] }
   const isList = isUnknown(key)
     ? looksLikeIndex(lastName(index))
     : isInteger(key) && !/id$|key/i.test(lastName(index));
-  return isList && results.length < 2
+  const hole = resolved(operand);
+  return (isList && results.length < 2) || (hole.kind === "unknown" && hole.sliced)
     ? { kind: "slice", element }
     : { kind: "map", key: defaulted(key), element };
 }
@@ -192,6 +193,7 @@ function checkSlice(checker: Checker, node: go.Slice): Type {
     settle(checker, bound, INT);
   }
   const container = core(pointee(operand));
+  if (container.kind === "unknown") container.sliced = true;
   if (container.kind === "unknown" && node.operand.kind === "Unary") container.resized = true;
   if (container.kind === "array") return { kind: "slice", element: container.element };
   return container.kind === "slice" || isString(container) ? defaulted(operand) : makeOpaque(operand);

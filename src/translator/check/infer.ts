@@ -9,6 +9,7 @@ import {
   isError,
   isInterface,
   isNumber,
+  isUntyped,
   resolved,
   underlying,
   unknown,
@@ -86,6 +87,16 @@ export function relate(from: Type, to: Type): void {
   else if (value.kind === "unknown") passAs(value, wanted);
   else if (wanted.kind === "unknown") settleAs(wanted, value);
   else if (!relateParts(value, wanted) && !fits(value, wanted)) reconcile(from, to);
+  else if (isNumber(value) && isNumber(wanted) && basicName(value) !== basicName(wanted)) {
+    sharpen(from, wanted);
+    sharpen(to, value);
+  }
+}
+
+/** `x.n = 1` says only that `x.n` is a number. A typed one that it meets later says which. */
+function sharpen(type: Type, met: Type): void {
+  if (type.kind === "unknown" && type.basis === "constant" && met.kind === "basic" && !met.untyped)
+    type.hindsight?.reveal(met);
 }
 
 function unite(a: Unknown, b: Unknown): void {
@@ -114,8 +125,10 @@ function addInterface(hole: Unknown, wanted: Type): void {
 }
 
 function settleAs(hole: Unknown, type: Type): void {
-  if (canBind(hole, type)) hole.bound = defaulted(type);
-  else {
+  if (canBind(hole, type)) {
+    hole.bound = defaulted(type);
+    if (isUntyped(type)) hole.basis = "constant";
+  } else {
     if (hasMembers(type, hole)) hole.hindsight?.reveal(type);
     hole.opaque = true;
   }

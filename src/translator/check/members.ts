@@ -1,5 +1,14 @@
 /** Fields and methods, with promotion through embedded fields. */
-import { bindingsOf, core, isInterface, resolved, substitute, underlying } from "./predicates.ts";
+import {
+  bindingsOf,
+  core,
+  isInterface,
+  isString,
+  isUnknown,
+  resolved,
+  substitute,
+  underlying,
+} from "./predicates.ts";
 import type { Member } from "./program.ts";
 import type { Func, StructField, Type, TypeDef } from "./types.ts";
 
@@ -102,8 +111,12 @@ export function implementsInterface(type: Type, wanted: Type): boolean {
 /** Whether it, or a pointer to it, has `Error() string`. */
 export function isErrorLike(type: Type): boolean {
   const member = findMember(type, "Error");
-  return member?.kind === "method" && member.type.params.length === 0 && member.type.results.length === 1;
+  return member?.kind === "method" && givesMessage(member.type);
 }
+
+/** The signature of `error`'s one method. */
+export const givesMessage = ({ params, results }: Func): boolean =>
+  params.length === 0 && results.length === 1 && (isString(results[0]) || isUnknown(results[0]));
 
 export const isEmptyInterface = (type: Type): boolean =>
   isInterface(type) && interfaceMethods(type).size === 0;

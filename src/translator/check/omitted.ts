@@ -43,6 +43,33 @@ export function fillOmittedArguments(program: Program, node: go.Call, callee: Fu
   program.file.comments.splice(program.file.comments.indexOf(dots), 1);
 }
 
+const BUILTIN_ARGUMENTS: Record<string, number | undefined> = {
+  copy: 2,
+  delete: 2,
+  complex: 2,
+  print: 0,
+  println: 0,
+  recover: 0,
+};
+
+/** fmt.Errorf(   →   fmt.Errorf(…), as where a block stops in the middle of a call. Gives whether there was any. */
+export function fillMissingArguments(program: Program): boolean {
+  let hasFilled = false;
+  for (const [node, info] of program.calls) {
+    const isLibrary = info.kind === "function" && program.libraryName(node) !== undefined;
+    const wanted = isLibrary
+      ? info.type.params.length - Number(info.type.variadic)
+      : info.kind === "builtin"
+        ? (BUILTIN_ARGUMENTS[info.name] ?? 1)
+        : 0;
+    if (node.args.length >= wanted || node.args.some((arg) => program.typeOf(arg).kind === "tuple")) continue;
+    const place = { ...node, start: node.end - 1, line: node.endLine };
+    while (node.args.length < wanted) node.args.push({ ...omittedAt(place), isMissing: true });
+    hasFilled = true;
+  }
+  return hasFilled;
+}
+
 /** The `err` of `if err != nil`. */
 export function testedError({ test }: go.If): go.Ident | undefined {
   if (test.kind !== "Binary" || test.left.kind !== "Ident" || lastName(test.right) !== "nil")

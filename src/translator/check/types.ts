@@ -59,8 +59,8 @@ export interface Unknown {
   kind: "unknown";
   /** What the uses say it is. */
   bound?: Type;
-  /** Set if `bound` comes from a name or from an interface that the value fits. */
-  basis?: "guess" | "certain";
+  /** Set if `bound` comes from a name, from an interface that the value fits, or from an untyped constant. */
+  basis?: "guess" | "certain" | "constant";
   /** Interfaces that it is used as, if it has more to it than they do. */
   interfaces?: Type[];
   hindsight?: Hindsight;
@@ -76,6 +76,8 @@ export interface Unknown {
   parent?: Unknown;
   /** Appended to, or sliced through a pointer. */
   resized?: boolean;
+  /** Used as in `x[:n]`, which no map can be. */
+  sliced?: boolean;
   /** Used as the constraint of a type parameter. */
   constrains?: boolean;
   /** A field that a literal or an assignment sets. */

@@ -68,6 +68,7 @@ function recalled(program: Program, hindsight: Hindsight | undefined): Unknown {
 /** Each round has its own definitions of the snippet's types. */
 function inThisRound(program: Program, earlier: Type): Type | undefined {
   const type = resolved(earlier);
+  if (type.kind === "basic") return type;
   if (type.kind === "pointer") {
     const element = inThisRound(program, type.element);
     return element && { ...type, element };

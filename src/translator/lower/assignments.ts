@@ -1,7 +1,7 @@
 /** `=`, `:=`, `+=` and `++`. */
 import type * as ts from "@babel/types";
 import { implementsInterface } from "../check/members.ts";
-import { BOOL, identical, isInterface, isUnknown } from "../check/predicates.ts";
+import { BOOL, defOf, identical, isInterface, isUnknown } from "../check/predicates.ts";
 import { hasEffects, isUnary } from "../check/syntax.ts";
 import type { Routine } from "../check/types.ts";
 import { reachable } from "../collections.ts";
@@ -83,8 +83,11 @@ function assignOne(cx: Lowering, target: go.Expr, operand: Operand): ts.Statemen
     operand.type.kind !== "tuple"
   ) {
     // var _ Shape = (*Circle)(nil) only asks the compiler a question.
-    const subject = operand.js().type === "TSAsExpression" ? expr`{} as ${lowerType(cx, operand.type)}` : js;
-    if (isInterface(wanted) && !implementsInterface(operand.type, wanted))
+    const isNilPointer = operand.js().type === "TSAsExpression";
+    const subject = isNilPointer ? expr`{} as ${lowerType(cx, operand.type)}` : js;
+    // Only a class carries its methods with it.
+    const lacksMethods = isNilPointer && !cx.facts.structs.isClass(defOf(operand.type));
+    if (isInterface(wanted) && (lacksMethods || !implementsInterface(operand.type, wanted)))
       return statement(expr`${subject} as unknown as ${lowerType(cx, wanted)}`);
     return statement(expr`${subject} satisfies ${lowerType(cx, wanted)}`);
   }

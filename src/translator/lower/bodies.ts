@@ -14,6 +14,7 @@ import { inAssumedLoop } from "./branches.ts";
 import type { Lowering } from "./context.ts";
 import { fromOperands } from "./errors/returns.ts";
 import { readVariable } from "./expressions.ts";
+import { routineResultType } from "./signatures.ts";
 import { type Extent, lowerList } from "./statements.ts";
 import { handlerOnlyFails, withTryBlocks } from "./try-blocks.ts";
 import { valueOperand } from "./values.ts";
@@ -55,9 +56,18 @@ export function lowerBody(cx: Lowering, extent: Extent): Body {
   const statements = [...namedResults(cx, plan), ...whole];
   if (shape !== "result") return { statements, isAsync: blocks };
   const plain = propagates ? withoutGenerator(cx, statements) : statements;
-  if (!plain)
-    return { statements: [stmt`return safeTry(${generator([], statements, blocks)})`], isAsync: false };
+  if (!plain) {
+    const tried = call("safeTry", [generator([], statements, blocks)], statedTypes(cx));
+    return { statements: [stmt`return ${tried}`], isAsync: false };
+  }
   return { statements: blocks ? asResultAsync(cx, plain) : plain, isAsync: false };
+}
+
+/** `safeTry` infers its error type from what is yielded, and from an `any` it infers `unknown`. */
+function statedTypes(cx: Lowering): ts.TSType[] | undefined {
+  if (!cx.frame.propagatesUntyped || cx.frame.routine === cx.program.script) return undefined;
+  const type = routineResultType(cx, cx.frame.routine);
+  return type.type === "TSTypeReference" ? type.typeParameters?.params : undefined;
 }
 
 function namedResults(cx: Lowering, plan: DeferPlan | undefined): ts.Statement[] {

@@ -8,7 +8,7 @@ import { annotation, block, typed } from "../tree/nodes.ts";
 import { expr, stmt, tsType } from "../tree/template.ts";
 import type { Lowering } from "./context.ts";
 import { link } from "./statements.ts";
-import { fieldType, isOptionalField, lowerType } from "./types.ts";
+import { fieldType, isOptionalField, lowerType, tagRemark } from "./types.ts";
 import { fieldZero } from "./zero.ts";
 
 export type Member = ts.ClassBody["body"][number];
@@ -17,7 +17,7 @@ export type Member = ts.ClassBody["body"][number];
 export function fieldMembers(cx: Lowering, def: TypeDef, isError: boolean): Member[] {
   const { structs } = cx.facts;
   const shape = def.underlying();
-  if (shape.kind !== "struct") return [];
+  if (shape.kind !== "struct") return def.typeParams.length > 0 ? genericExtras(cx, def) : [];
   const { given, takesObject } = structs.construction(def);
   const commented = <Node extends ts.Node>(built: Node, field: StructField): Node => {
     const index = shape.fields.indexOf(field);
@@ -27,6 +27,7 @@ export function fieldMembers(cx: Lowering, def: TypeDef, isError: boolean): Memb
       ? cx.comments.attach(built, field.node, {
           after: shape.fields[index - 1]?.node.end ?? def.node?.start ?? 0,
           documents: true,
+          remark: tagRemark(cx, field),
         })
       : built;
     if (isOwn) link(member, field.node);
@@ -57,7 +58,25 @@ export function fieldMembers(cx: Lowering, def: TypeDef, isError: boolean): Memb
     ...(isError ? [stmt`super()`] : []),
     ...(takesObject ? [stmt`Object.assign(this, ${fields})`] : []),
   ];
-  const built = {
+  const built = constructorWith(params, body);
+  cx.generics.declare(def, params);
+  cx.finishers.push(() => {
+    if (cx.needDefaults.has(def))
+      given.forEach((field, i) => void (properties[i] && giveDefault(cx, properties[i], field)));
+  });
+  if (members.length > 0) spaced(built);
+  return params.length > 0 || def.typeParams.length > 0 ? [...members, built] : members;
+}
+
+/** A generic type whose struct is not in the snippet may still need the zero values of its type arguments. */
+function genericExtras(cx: Lowering, def: TypeDef): Member[] {
+  const params: ts.Node[] = [];
+  cx.generics.declare(def, params);
+  return [constructorWith(params, [])];
+}
+
+function constructorWith(params: ts.Node[], body: ts.Statement[]): Member {
+  return {
     type: "ClassMethod",
     kind: "constructor",
     key: identifier("constructor"),
@@ -68,13 +87,6 @@ export function fieldMembers(cx: Lowering, def: TypeDef, isError: boolean): Memb
     generator: false,
     async: false,
   } as Member;
-  cx.generics.declare(def, params);
-  cx.finishers.push(() => {
-    if (cx.needDefaults.has(def))
-      given.forEach((field, i) => void (properties[i] && giveDefault(cx, properties[i], field)));
-  });
-  if (members.length > 0) spaced(built);
-  return params.length > 0 || def.typeParams.length > 0 ? [...members, built] : members;
 }
 
 function parameterFor(cx: Lowering, field: StructField): ts.Identifier {

@@ -14,6 +14,8 @@ export interface Attachment {
   after: number;
   /** Whether a comment just above becomes a doc comment. */
   documents?: boolean;
+  /** Something of the Go that has no place in TypeScript, to follow the item as a comment. */
+  remark?: string;
 }
 
 export class Comments {
@@ -78,8 +80,12 @@ export class Comments {
   attach<Node extends ts.Node>(node: Node, item: go.Span, attachment: Attachment): Node {
     const own = { ...node };
     addLeading(own, [...this.leading(item, attachment), ...this.inside(item)]);
-    const trailing = this.trailing(item);
-    if (trailing) addTrailing(own, trailing);
+    const trailing = [attachment.remark && safe(`// ${attachment.remark}`), this.trailing(item)].filter(
+      Boolean,
+    );
+    // A block comment may have several lines, so it cannot stand inside a line comment.
+    if (trailing[1]?.startsWith("/*")) trailing.reverse();
+    if (trailing.length > 0) addTrailing(own, trailing.join(" "));
     return own;
   }
 

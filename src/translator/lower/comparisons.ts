@@ -1,7 +1,16 @@
 /** `==` and the orderings. */
 import type * as ts from "@babel/types";
 import { isPointer } from "../check/members.ts";
-import { core, defOf, isComplex, isInterface, isUnknown, resolved, underlying } from "../check/predicates.ts";
+import {
+  core,
+  defOf,
+  isBool,
+  isComplex,
+  isInterface,
+  isUnknown,
+  resolved,
+  underlying,
+} from "../check/predicates.ts";
 import { isAggregate } from "../check/syntax.ts";
 import type { Type } from "../check/types.ts";
 import type * as go from "../parse/ast.ts";
@@ -48,6 +57,15 @@ function emptiness(a: ts.Expression, b: ts.Expression): ts.Expression {
 export function equality(cx: Lowering, left: Operand, right: Operand, holds: boolean): ts.Expression {
   const isNil = ({ node }: Operand): boolean => node !== undefined && cx.program.isNil(node);
   if (isNil(left) || isNil(right)) return nilTest(cx, isNil(left) ? right : left, holds);
+  const isBoolean = [left, right].every(({ type }) => isBool(type)) && left.constant === undefined;
+  // found == false   →   !found
+  if (
+    isBoolean &&
+    typeof right.constant === "boolean" &&
+    right.node?.kind === "Ident" &&
+    /^(true|false)$/.test(right.node.name)
+  )
+    return right.constant === holds ? left.js() : not(left.js());
   const test = compareError(cx, left, right) ?? same(cx, left, right);
   return holds ? test : not(test);
 }

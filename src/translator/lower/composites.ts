@@ -39,12 +39,15 @@ function isNarrower({ program }: Lowering, value: go.Expr): boolean {
   const owner = program.parents.get(value) as go.Composite;
   const shape = underlying(pointee(program.typeOf(owner)));
   const isComplete =
-    shape.kind === "unknown" && (shape.opaque || shape.members.size <= owner.elements.length);
-  if (!flow || isComplete || isAny(flow.to) || isAny(flow.from) || isEmptyInterface(flow.to)) return false;
+    shape.kind === "unknown" &&
+    (shape.opaque || (!shape.interfaces && shape.members.size <= owner.elements.length));
+  if (!flow || isComplete) return false;
+  if (program.isNil(value)) return !isEmptyInterface(flow.to);
+  if (isAny(flow.to) || isAny(flow.from) || isEmptyInterface(flow.to)) return false;
   if (program.variable(value)?.role === "receiver") return true;
   if ((value.kind === "Composite" && value.elements.length === 0) || program.builtinCalled(value) === "make")
     return core(flow.from).kind === "slice";
-  return program.isNil(value) || (isInterface(flow.to) && !identical(flow.from, flow.to));
+  return isInterface(flow.to) && !identical(flow.from, flow.to);
 }
 
 function lowerLiteral(cx: Lowering, node: go.Composite): ts.Expression {

@@ -34,6 +34,8 @@ export interface Frame {
   defer?: Name;
   /** The parameter whose calls become `yield`. */
   yields?: VarSymbol;
+  /** Set once it passes on the error of a call that TypeScript knows nothing of. */
+  propagatesUntyped?: boolean;
 }
 
 export class Lowering {

@@ -1,11 +1,12 @@
 /** `var`, `const`, `type` and `func`, at the top level or in a function. */
 import type * as ts from "@babel/types";
 import { isEmptyInterface } from "../check/members.ts";
-import { isError, termsOf, underlying } from "../check/predicates.ts";
+import { defOf, isError, termsOf, underlying } from "../check/predicates.ts";
 import type { ConstSymbol, TypeDef, TypeSymbol } from "../check/types.ts";
 import type * as go from "../parse/ast.ts";
 import { addLeading, addTrailing } from "../tree/comments.ts";
 import { interfaceDeclaration, typeAlias } from "../tree/declarations.ts";
+import { stringLiteral } from "../tree/literals.ts";
 import { identifier, nameOf } from "../tree/name.ts";
 import { declaration, union } from "../tree/nodes.ts";
 import { expr, tsType } from "../tree/template.ts";
@@ -17,7 +18,7 @@ import { lowerExpression } from "./expressions.ts";
 import { lowerFunctionDeclaration } from "./functions.ts";
 import { methodSignature } from "./signatures.ts";
 import { carrying, link } from "./statements.ts";
-import { fieldSignature, lowerType, typeParameters } from "./types.ts";
+import { fieldSignature, lowerType, tagRemark, typeParameters } from "./types.ts";
 import { unshownMembers } from "./undeclared.ts";
 import { declareZero } from "./variables.ts";
 
@@ -133,8 +134,13 @@ function typeDeclaration(cx: Lowering, def: TypeDef, spec: go.TypeSpec): ts.Stat
   if (members)
     return typeAlias(name, union(members.map((member) => tsType`typeof ${cx.name(member)}`)), params);
   const commented = (built: ts.TSTypeElement[], spans: go.Field[]): ts.TSTypeElement[] => {
+    const fields = shape.kind === "struct" ? shape.fields : [];
     const nodes = built.map((member, i) =>
-      cx.comments.attach(member, spans[i], { after: spans[i - 1]?.end ?? written.start, documents: true }),
+      cx.comments.attach(member, spans[i], {
+        after: spans[i - 1]?.end ?? written.start,
+        documents: true,
+        remark: fields[i] && tagRemark(cx, fields[i]),
+      }),
     );
     nodes.forEach((member, i) => void link(member, spans[i]));
     cx.comments.attachRest(nodes, spans.at(-1)?.end ?? written.start, written.end);
@@ -149,6 +155,17 @@ function typeDeclaration(cx: Lowering, def: TypeDef, spec: go.TypeSpec): ts.Stat
       ),
       params,
     );
+  // type plain User  has the fields of User, and none of its methods.
+  if (shape.kind === "struct" && cx.facts.structs.isClass(defOf(cx.program.typeOf(written)))) {
+    const keys = shape.fields.map(
+      (field): ts.TSType => ({
+        type: "TSLiteralType",
+        literal: stringLiteral(cx.facts.structs.property(field)),
+      }),
+    );
+    const fields = keys.length > 0 ? union(keys) : tsType`never`;
+    return typeAlias(name, tsType`Pick<${lowerType(cx, cx.program.typeOf(written))}, ${fields}>`, params);
+  }
   const isMethodSet =
     written.kind === "InterfaceType" &&
     shape.kind === "interface" &&

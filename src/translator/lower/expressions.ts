@@ -90,6 +90,7 @@ function lowerAsWritten(cx: Lowering, node: go.Expr): ts.Expression {
     case "Binary":
       return lowerBinary(cx, node);
     case "Omitted":
+      if (node.isMissing) cx.note("untranslated", "This call lacks an argument.", node.line);
       return expr`todo(${stringLiteral(node.text)})`;
     default:
       return todo(cx, node, "A type stands where a value is needed.");

@@ -3,11 +3,11 @@ import type * as ts from "@babel/types";
 import type { Group } from "../analyze/callees.ts";
 import type { Shape } from "../analyze/shapes.ts";
 import { parameterSlot, resultSlot } from "../analyze/slots.ts";
-import { pointee } from "../check/members.ts";
+import { givesMessage, pointee } from "../check/members.ts";
 import { core, isBool, isError, isNumber, isString } from "../check/predicates.ts";
 import { canBeNull } from "../check/syntax.ts";
 import type { Func, Routine, Type } from "../check/types.ts";
-import { camelCase, identifier, memberName, Name } from "../tree/name.ts";
+import { camelCase, identifier, isReserved, memberName, Name } from "../tree/name.ts";
 import { annotation, type Pattern, typed, typeReference, union } from "../tree/nodes.ts";
 import { tsType } from "../tree/template.ts";
 import type { Lowering } from "./context.ts";
@@ -38,7 +38,7 @@ export function resultType(
     lowerType(cx, type, canBeNull(type) && nullable(i)),
   );
   const isLabelled = values.every(
-    (_, i) => names[i] && !/^(_|new|in|function|class|this)$/.test(names[i] ?? ""),
+    (_, i) => names[i] && names[i] !== "_" && !isReserved(camelCase(names[i] ?? "")),
   );
   const labelled = values.map((elementType, i) => ({
     type: "TSNamedTupleMember",
@@ -151,8 +151,7 @@ export function functionType(cx: Lowering, type: Func): ts.TSType {
   return { type: "TSFunctionType", ...signatureIn(cx, type, cx.facts.callees.ofType(type)) };
 }
 
-export const isErrorMethod = (name: string, type: Func): boolean =>
-  name === "Error" && type.params.length === 0 && type.results.length === 1;
+export const isErrorMethod = (name: string, type: Func): boolean => name === "Error" && givesMessage(type);
 
 /** A method of an interface. */
 export function methodSignature(cx: Lowering, name: string, type: Func): ts.TSTypeElement {

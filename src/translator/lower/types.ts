@@ -151,6 +151,12 @@ function isLocalType({ program, facts }: Lowering, { def }: Named): boolean {
 export const isOptionalField = (field: StructField): boolean =>
   isPointer(field.type) && /json:"[^"]*,omitempty/.test(field.tag ?? "") && !field.embedded;
 
+/** A tag says what a field is called elsewhere, and is shown unless it only repeats the property's name. */
+export function tagRemark(cx: Lowering, field: StructField): string | undefined {
+  const plain = `json:"${cx.facts.structs.property(field)}${isOptionalField(field) ? ",omitempty" : ""}"`;
+  return field.tag === plain ? undefined : field.tag?.replace(/\s+/g, " ").trim();
+}
+
 export function fieldType(cx: Lowering, field: StructField): ts.TSType {
   return lowerType(
     cx,
@@ -177,7 +183,10 @@ function commentedFields(cx: Lowering, fields: StructField[]): ts.TSTypeElement[
   const written = cx.program.parents.get(fields[0].node.type);
   if (!written || cx.ambient || written.line === written.endLine) return signatures;
   const members = signatures.map((signature, i) =>
-    cx.comments.attach(signature, fields[i].node, { after: fields[i - 1]?.node.end ?? written.start }),
+    cx.comments.attach(signature, fields[i].node, {
+      after: fields[i - 1]?.node.end ?? written.start,
+      remark: tagRemark(cx, fields[i]),
+    }),
   );
   cx.comments.attachRest(members, fields[fields.length - 1].node.end, written.end);
   return members;

@@ -43,6 +43,7 @@ export function declareUndeclared(cx: Lowering): ts.Statement[] {
   }
   for (const def of program.defs) {
     const shape = unshownMembers(def);
+    cx.generics.visible.clear();
     const params = shape && typeParameters(cx, def.typeParams);
     if (shape) types.push(interfaceDeclaration(cx.name(def), inferredMembers(cx, shape), params));
   }
@@ -79,6 +80,7 @@ function classMembers(cx: Lowering, defs: TypeDef[]): ts.TSTypeElement[] {
 
 function declareType(cx: Lowering, def: TypeDef, id: Name | string): TypeDeclaration {
   const shape = def.underlying() as Unknown;
+  cx.generics.visible.clear();
   const params = typeParameters(cx, def.typeParams);
   if (shape.constrains && isBlank(shape) && /^(Num(ber|eric)|Integer|Float|(Uns|S)igned)$/.test(def.name))
     return typeAlias(id, tsType`number`, params);

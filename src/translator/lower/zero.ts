@@ -132,8 +132,11 @@ export function buildStruct(cx: Lowering, given: Type, values: FieldValue[]): ts
         : expr`{} as ${reference}`,
     );
   }
-  if (def?.origin === "undeclared" && structs.isClass(def))
-    return assigned(construct(identifier(cx.name(def)), [], typeArgs));
+  if (def?.origin === "undeclared" && structs.isClass(def)) {
+    const extras: ts.Node[] = [];
+    cx.generics.pass(def, def.typeParams, type.kind === "named" ? type.args : [], extras);
+    return assigned(construct(identifier(cx.name(def)), extras, typeArgs));
+  }
   if (shape.kind !== "struct" || def?.origin === "library")
     return expr`${objectOf(values)} as ${lowerType(cx, type)}`;
 

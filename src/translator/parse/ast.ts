@@ -38,7 +38,7 @@ export type ComparisonOp = "==" | "!=" | "<" | "<=" | ">" | ">=";
 /** `|` is also a union in a constraint. Parentheses leave no node. */
 export type Binary = Of<"Binary", { op: ArithmeticOp | ComparisonOp | "&&" | "||"; left: Expr; right: Expr }>;
 /** A value or type that the author left out, with `...` or a `<placeholder>`. */
-export type Omitted = Of<"Omitted", { text: string }>;
+export type Omitted = Of<"Omitted", { text: string /** Not even dots stand for it. */; isMissing?: true }>;
 
 /** One name each: `a, b int` gives two. An unnamed parameter or an embedded field has no name. */
 export type Field = Span & { name?: Ident; type: Expr; tag?: Literal };

@@ -15,6 +15,7 @@ import { stripMargins } from "./margins.ts";
 import { applyMasks, type Mask, unmask } from "./masks.ts";
 import { commentOutOmissions, noteOmittedValues, omittedValues } from "./omissions.ts";
 import { findUnparsable } from "./salvage.ts";
+import { pointAtSelf } from "./self-holding.ts";
 import { mendSlips } from "./slips.ts";
 import { commentOutIdle, commentOutRemarks, commentOutSurroundings } from "./surroundings.ts";
 import { checkEnoughIsGo, checkLookalike, isMisread } from "./verdict.ts";
@@ -47,6 +48,7 @@ export function readSource(source: string, parser: GoParser): Reading {
   const file = asWritten && !isMisread(asWritten) ? asWritten : repair(draft, tryParse, keepGoing);
   checkLookalike(file, draft);
   commentOutIdle(file, draft);
+  pointAtSelf(file, draft);
   notePackages(draft);
   const notes = draft.notes.toSorted((a, b) => a.line - b.line);
   return { file, notes, originalLine: (line) => draft.originalLine(line) };

@@ -133,7 +133,42 @@ const nestedFunction: Slip = ({ tokens, depths, within }, index) => {
   };
 };
 
+/** (k *Key) CanVerify() bool   →   func (k *Key) CanVerify() bool */
+const methodWithoutFunc: Slip = ({ tokens, partners, depths }, index) => {
+  const close = partners[index];
+  if (tokens[index].text !== "(" || depths[index] > 0 || close < index + 3) return undefined;
+  const receiver = tokens.slice(index + 1, close).map((token) => (isName(token) ? "n" : token.text));
+  const [name, open] = tokens.slice(close + 1, close + 3);
+  if (!/^n\*?n$/.test(receiver.join("")) || !isName(name) || name.startsLine || open?.text !== "(")
+    return undefined;
+  return { edits: [insertion(tokens[index].start, "func ")], message: "Added the `func` of this method." };
+};
+
+/** func main {   →   func main() { */
+const missingParameters: Slip = ({ tokens, depths }, index) => {
+  const [keyword, name, open] = tokens.slice(index, index + 3);
+  if (keyword.text !== "func" || depths[index] > 0 || !isName(name) || open?.text !== "{") return undefined;
+  return { edits: [insertion(name.end, "()")], message: `Added the \`()\` that \`${name.text}\` needs.` };
+};
+
+/** var n := 1   →   var n = 1, and a[i] := 1   →   a[i] = 1 */
+const misplacedDefine: Slip = (shape, index) => {
+  const { tokens, partners } = shape;
+  const isVar = tokens[index].text === "var" && isName(tokens[index + 1]);
+  let next = index + (isVar ? 2 : 1);
+  while (!isVar && /^[.[]$/.test(tokens[next]?.text ?? "")) next = Math.max(next + 1, partners[next]) + 1;
+  const isPlace = isName(tokens[index]) && next > index + 1;
+  if (!(isVar || isPlace) || tokens[next]?.text !== ":=") return undefined;
+  return {
+    edits: [{ ...tokens[next], text: "=" }],
+    message: "`:=` cannot stand here, so it is read as `=`.",
+  };
+};
+
 const SLIPS = [
+  methodWithoutFunc,
+  missingParameters,
+  misplacedDefine,
   leadingElse,
   leadingDot,
   missingCall,

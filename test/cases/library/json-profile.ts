@@ -2,9 +2,9 @@ import type { Result } from "neverthrow";
 
 export interface Profile {
   handle: string;
-  age: number;
+  age: number; // json:"age,omitempty"
   languages: string[];
-  password: string;
+  password: string; // json:"-"
   verified: boolean;
 }
 

@@ -28,7 +28,7 @@ function reset(c: Ref<Config | null>): void {
 function main(): void {
   if (instance === null && !verbose) {
     registry.get("default")!()!.limits.max = 3;
-    if (instance !== null && (verbose as boolean) === true) {
+    if (instance !== null && (verbose as boolean)) {
       console.log((instance as Config).name);
     }
   }

@@ -53,7 +53,7 @@ function main(): void {
   f.dirty = false;
   f.mkdir("a");
   f.mkdir("b");
-  console.log(`${f.cwd!.path()} ${(f.dirty as boolean) === true}`);
+  console.log(`${f.cwd!.path()} ${f.dirty as boolean}`);
   f.root = null;
   f.cwd = null;
   f.mkdir("c");

@@ -21,7 +21,7 @@ export class Bill {
   constructor(public total: Cents = 0) {}
 
   marshalJSON(): Result<number[], Error> {
-    type Plain = Bill;
+    type Plain = Pick<Bill, "total">;
     return marshalJson({ plain: { ...{ ...this } }, kind: "bill" }, structType);
   }
 

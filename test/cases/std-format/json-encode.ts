@@ -16,13 +16,13 @@ export const Grade = {
 export interface Parcel {
   stamp: Stamp;
   label: string;
-  weight: number;
-  count: number;
-  secret: string;
+  weight: number; // json:"weight,omitempty"
+  count: number; // json:"count,string"
+  secret: string; // json:"-"
   tags: string[];
-  sizes: Map<Grade, number>;
+  sizes: Map<Grade, number>; // json:"sizes,omitempty"
   inner?: Parcel;
-  due: Time;
+  due: Time; // json:"due,omitzero"
   extra: number[];
   seal: number[];
   hidden: boolean;

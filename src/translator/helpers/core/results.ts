@@ -2,18 +2,18 @@ import { type Err, err, ok, type Result, ResultAsync } from "neverthrow";
 import { panic } from "./panic.ts";
 
 /** The value, or a panic. */
-export function must<T>(result: Result<T, Error>): T {
+export function must<T = any>(result: Result<T, Error>): T {
   return result.isOk() ? result.value : panic(result.error);
 }
 
 /** The value, or the end of the program. */
-export function orExit<T>(result: Result<T, Error>): T {
+export function orExit<T = any>(result: Result<T, Error>): T {
   if (result.isOk()) return result.value;
   console.error(result.error.message);
   process.exit(1);
 }
 
-export function errorOf<E>(result: Result<unknown, E>): E | null {
+export function errorOf<E = Error>(result: Result<unknown, E>): E | null {
   return result.isErr() ? result.error : null;
 }
 
@@ -37,7 +37,7 @@ export function partial<T>(value: T, error: Error | null): Result<T, Error> {
 }
 
 /** Go's own form: a value and an error side by side. */
-export function toPair<T, Zero = T>(result: Result<T, Error>, zero: Zero): [T | Zero, Error | null] {
+export function toPair<T = any, Zero = T>(result: Result<T, Error>, zero: Zero): [T | Zero, Error | null] {
   if (result.isOk()) return [result.value, null];
   const failure: Err<T, Error> & { partial?: T } = result;
   return [failure.partial ?? zero, failure.error];
@@ -58,11 +58,14 @@ export function toTuple<T extends unknown[]>(
 }
 
 /** The value, even if it came beside an error. */
-export function valueEvenIfFailed<T>(result: Result<T, Error>, zero: NoInfer<T>): T {
+export function valueEvenIfFailed<T = any>(result: Result<T, Error>, zero: NoInfer<T>): T {
   return toPair(result, zero)[0];
 }
 
-export function unwrapOrElse<T, E>(result: Result<T, E>, fallback: (error: E) => NoInfer<T>): T {
+export function unwrapOrElse<T = any, E = Error>(
+  result: Result<T, E>,
+  fallback: (error: E) => NoInfer<T>,
+): T {
   return result.isOk() ? result.value : fallback(result.error);
 }
 

@@ -7,10 +7,10 @@ import type { Source } from "../../analyze/sources.ts";
 import { BOOL, core } from "../../check/predicates.ts";
 import type { VarSymbol } from "../../check/types.ts";
 import type * as go from "../../parse/ast.ts";
-import { isBlank } from "../../parse/walk.ts";
+import { contains, isBlank } from "../../parse/walk.ts";
 import { identifier } from "../../tree/name.ts";
-import { declaration, isRepeatable } from "../../tree/nodes.ts";
-import { expr } from "../../tree/template.ts";
+import { declaration, isRepeatable, typed } from "../../tree/nodes.ts";
+import { expr, tsType } from "../../tree/template.ts";
 import { typeTest } from "../assertions.ts";
 import { assignFromTuple, assignOperands, partOperand } from "../assignments.ts";
 import { awaited, failureValues, invoke } from "../calls.ts";
@@ -18,6 +18,7 @@ import { lowerChannel } from "../channels.ts";
 import type { Lowering } from "../context.ts";
 import { lowerExpression } from "../expressions.ts";
 import { lowerContainer } from "../indexing.ts";
+import { elementType } from "../types.ts";
 import { copyOf, lowerInto, valueOperand } from "../values.ts";
 
 const originOf = (source: Source): go.Expr => (source.statement as go.Assign).values[0];
@@ -89,6 +90,22 @@ export function flagTest(cx: Lowering, source: Source): ts.Expression {
     : identifier(cx.named(source, source.indicator?.name ?? "ok"));
 }
 
+/** for … { child, ok := node.kids[k]; node = child }: where `node` is narrowed, inferring `child` goes round in a circle. */
+function feedsItself({ program, facts }: Lowering, variable: VarSymbol, value: go.Expr): boolean {
+  return facts.usages.of(variable).reads.some((read) => {
+    const assignment = program.parents.get(read);
+    const fed =
+      assignment?.kind === "Assign"
+        ? program.variable(assignment.targets[assignment.values.indexOf(read)])
+        : undefined;
+    return (
+      fed !== undefined &&
+      facts.nullable.variable(fed) &&
+      contains(value, (node) => node.kind === "Ident" && program.variable(node) === fed)
+    );
+  });
+}
+
 export function lowerFlagSource(cx: Lowering, source: Source): ts.Statement[] {
   const { program, facts } = cx;
   const node = originOf(source);
@@ -111,10 +128,13 @@ export function lowerFlagSource(cx: Lowering, source: Source): ts.Statement[] {
   if (subject || facts.errors.immediateUse(source)) return [];
   if (!variable)
     return [declaration("const", flagTest(cx, source) as ts.Identifier, lowerPresence(cx, node))];
+  const type = feedsItself(cx, variable, node)
+    ? tsType`${elementType(cx, variable.type)} | undefined`
+    : undefined;
   return [
     declaration(
       facts.variables.isReassigned(variable) ? "let" : "const",
-      identifier(cx.name(variable)),
+      typed(cx.name(variable), type),
       lowerOptional(cx, node),
     ),
   ];

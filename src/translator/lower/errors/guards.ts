@@ -44,6 +44,7 @@ export function unwrapped(
 
   switch (handler.kind) {
     case "propagate": {
+      cx.frame.propagatesUntyped ||= result.isUntyped;
       const js = mapped(result.timing === "async" ? result.js : awaited(result), () =>
         lowerInto(cx, handler.error),
       );

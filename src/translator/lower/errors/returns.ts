@@ -57,11 +57,16 @@ function forward(cx: Lowering, node: go.Call): ts.Expression {
   const { shape } = cx.frame;
   const type = cx.program.typeOf(node);
   const own = cx.facts.shapes.ofCall(node);
-  if (type.kind !== "tuple") return own === "result" ? awaited(invoke(cx, node)) : failure(cx, node, []);
+  const forwarded = (): ts.Expression => {
+    const invocation = invoke(cx, node);
+    cx.frame.propagatesUntyped ||= invocation.isUntyped;
+    return awaited(invocation);
+  };
+  if (type.kind !== "tuple") return own === "result" ? forwarded() : failure(cx, node, []);
   const values = own === "plain" ? type.types : type.types.slice(0, -1);
   const names = values.map((value) => identifier(new Name(nameFor(value))));
   const converted = names.map((name, i) => arrived(cx, partOperand(cx, name, node, i)));
-  if (own === shape && converted.every((js, i) => js === names[i])) return awaited(invoke(cx, node));
+  if (own === shape && converted.every((js, i) => js === names[i])) return forwarded();
   if (own !== "result" || shape !== "result" || cx.facts.failures.isPartial(node))
     return fromOperands(cx, destructured(cx, node, type.types));
   return expr`${awaited(invoke(cx, node))}.map(${arrow([names.length > 1 ? arrayPattern(names) : names[0]], packed(converted)[0])})`;
@@ -93,7 +98,8 @@ function asResult(cx: Lowering, node: go.Return): ts.Expression {
   if (!drops && (outcome === "always" || failures.keepsValues(cx.frame.routine)))
     return expr`partial(${values()[0]}, ${isError(program.typeOf(error)) ? lowerExpression(cx, error) : lowerInto(cx, error)})`;
 
-  const source = errors.views.get(error)?.source;
+  const viewed = errors.views.get(error)?.source;
+  const source = viewed?.kind === "error" ? viewed : undefined;
   const isCall = error.kind === "Call" && facts.shapes.ofCall(error) === "result";
   if (!source && !isCall) return failure(cx, error, values());
   // The values are evaluated whether or not the error is nil.

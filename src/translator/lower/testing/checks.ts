@@ -19,6 +19,7 @@ import { argumentsOf, block, someNode, statement } from "../../tree/nodes.ts";
 import { expr, stmt } from "../../tree/template.ts";
 import { lowerIf } from "../conditionals.ts";
 import type { Lowering } from "../context.ts";
+import { inlineSourceOf } from "../errors/views.ts";
 import { lowerStatement } from "../statements.ts";
 import type { MethodCall } from "./calls.ts";
 import { mayMeetNegativeZero } from "./zeros.ts";
@@ -98,7 +99,8 @@ function onlyRepeats({ program }: Lowering, { args }: go.Call, sides: go.Expr[])
 }
 
 /** Go builds a message only on failure, and `expect` always. So it must do nothing, and not count on the failure. */
-function canBeEager({ program }: Lowering, arg: go.Expr, test: go.Expr): boolean {
+function canBeEager(cx: Lowering, arg: go.Expr, test: go.Expr): boolean {
+  const { program } = cx;
   const isCompound = test.kind === "Binary" && (test.op === "&&" || test.op === "||");
   const isAboutPresence = contains(
     test,
@@ -111,7 +113,8 @@ function canBeEager({ program }: Lowering, arg: go.Expr, test: go.Expr): boolean
   return (
     !hasEffects(program, arg) &&
     !contains(arg, (node) => {
-      if (node.kind === "Ident") return isError(program.typeOf(node));
+      if (node.kind === "Ident")
+        return isError(program.typeOf(node)) || inlineSourceOf(cx, program.variable(node))?.kind === "error";
       if (node.kind === "Selector")
         return isAboutPresence && program.typeOf(node.operand).kind !== "named" && program.members.has(node);
       return (
@@ -149,7 +152,7 @@ function expectationFor(cx: Lowering, test: go.Expr, failure: ts.Expression): Ex
     if (
       test.kind === "Binary" &&
       matcher.endsWith("toBe") &&
-      mayMeetNegativeZero(program, [test.left, test.right])
+      mayMeetNegativeZero(cx, [test.left, test.right])
     ) {
       return isInteger(program.typeOf(test.left))
         ? between(`${matcher}CloseTo`, left, failure.right)

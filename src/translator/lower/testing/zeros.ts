@@ -1,13 +1,13 @@
 /** `toBe` tells 0 from the -0 that JavaScript gives for `0 * -1`. `toBeCloseTo` does not, and is exact for integers. */
 import { isZeroConstant } from "../../check/constants.ts";
 import { isInteger, isNumber } from "../../check/predicates.ts";
-import type { Program } from "../../check/program.ts";
 import type * as go from "../../parse/ast.ts";
 import { call, member, statement } from "../../tree/nodes.ts";
 import type { Lowering } from "../context.ts";
 import { lowerExpression } from "../expressions.ts";
 
-export function mayMeetNegativeZero(program: Program, sides: go.Expr[]): boolean {
+export function mayMeetNegativeZero({ program, facts }: Lowering, sides: go.Expr[]): boolean {
+  if (sides.some((side) => facts.numbers.isBigint(program.typeOf(side)))) return false;
   const isNeverZero = (side: go.Expr): boolean =>
     program.constants.has(side) && !isZeroConstant(program.constants.get(side));
   if (
@@ -28,7 +28,7 @@ export function prepareIntegerAssertion(cx: Lowering, node: go.ExprStmt): void {
   ) ?? [null, null];
   if (asMethod === null || node.expr.kind !== "Call") return;
   const sides = node.expr.args.slice(asMethod ? 0 : 1).slice(0, 2);
-  if (!sides.every((side) => isInteger(program.typeOf(side))) || !mayMeetNegativeZero(program, sides)) return;
+  if (!sides.every((side) => isInteger(program.typeOf(side))) || !mayMeetNegativeZero(cx, sides)) return;
   cx.replacements.set(node, () => {
     const js = lowerExpression(cx, node.expr);
     if (js.type !== "CallExpression" || js.callee.type !== "MemberExpression") return [statement(js)];

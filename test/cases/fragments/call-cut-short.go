@@ -1,0 +1,3 @@
+func invite(id int) error {
+	if err := send(id); err != nil {
+		return fmt.Errorf(
