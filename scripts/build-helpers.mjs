@@ -11,6 +11,13 @@ const OUTPUT = "src/translator/stdlib/helpers.generated.json";
 const declaredName = (node) => node.id?.name ?? node.declarations?.[0].id.name;
 
 /** Names that a declaration uses and does not bind. A local that shadows a helper hides it throughout. */
+function needsArguments(node) {
+  if (node.type !== "ClassDeclaration") return node.type === "TSInterfaceDeclaration";
+  const first = node.body.body.find(({ kind }) => kind === "constructor")?.params[0];
+  const parameter = first?.parameter ?? first;
+  return parameter?.type === "Identifier" && !parameter.optional;
+}
+
 function freeNames(declaration) {
   const used = new Set();
   const bound = new Set();
@@ -76,6 +83,7 @@ for (const file of files.sort()) {
       code: before ? `${before.code}\n${code}` : code,
       uses: [...new Set([...(before?.uses ?? []), ...freeNames(node)])].filter((used) => used !== name),
       hoisted: (before?.hoisted ?? true) && !/Class|Variable/.test(node.type),
+      needsArguments: needsArguments(node) || undefined,
       arity: before || node.typeParameters ? undefined : node.params?.length,
       members: membersOf(node) ?? before?.members,
       parents: [node.superClass, ...(node.extends ?? []).map((e) => e.expression)].flatMap(

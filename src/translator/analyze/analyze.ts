@@ -1,6 +1,6 @@
 /** The analysis stage: the facts that let lowering choose an idiomatic form over the faithful one. */
 import type { Program } from "../check/program.ts";
-import type { ConstSymbol, Routine, TypeDef, VarSymbol } from "../check/types.ts";
+import type { ConstSymbol, Routine, Type, TypeDef, VarSymbol } from "../check/types.ts";
 import type * as go from "../parse/ast.ts";
 import { type Basics, findBasics } from "./basics.ts";
 import { Copies } from "./copies.ts";
@@ -14,6 +14,7 @@ import { findNegativeZeros } from "./negative-zero.ts";
 import { NilCollections } from "./nil-collections.ts";
 import { Nullability } from "./nullability.ts";
 import { Numbers } from "./numbers.ts";
+import { findSets } from "./sets.ts";
 import { Slices } from "./slices.ts";
 import { Slots } from "./slots.ts";
 import { Structs } from "./structs.ts";
@@ -39,6 +40,7 @@ export interface Facts extends Basics {
   enums: Map<TypeDef, ConstSymbol[]>;
   characters: Set<VarSymbol>;
   utf8: boolean;
+  isSet(type: Type): boolean;
   mayBeNegativeZero(node: go.Expr): boolean;
 }
 
@@ -72,6 +74,7 @@ export function analyze(program: Program, allowsYield: boolean): Facts {
     nilCollections: new NilCollections(basics),
     enums: findEnums(basics),
     characters: findCharacters(basics),
+    isSet: findSets(program),
     utf8: needsUtf8(basics),
     mayBeNegativeZero: findNegativeZeros(basics),
   };

@@ -9,7 +9,7 @@ import {
   nilClauseOf,
 } from "../check/syntax.ts";
 import type * as go from "../parse/ast.ts";
-import { isBlank } from "../parse/walk.ts";
+import { isBlank, isWithin } from "../parse/walk.ts";
 import type { Basics } from "./basics.ts";
 import type { ErrorFlow } from "./error-flow.ts";
 import type { Failures } from "./failures.ts";
@@ -202,12 +202,21 @@ export class Forms {
     )
       return "inline";
     const leaves = (guard as Guard | undefined)?.handler;
+    const isWrittenInHandler = source.values.some((target) => {
+      const written = program.variable(target);
+      return (
+        guard &&
+        written &&
+        usages.of(written).writes.some((write) => isWithin(write, guard.statement) && write !== target)
+      );
+    });
     const hasTargetEffects = source.values.some((target) => hasEffects(program, target));
     return waits &&
       leaves?.kind === "other" &&
       leaves.leaves &&
       !failures.escapes(source) &&
-      !hasTargetEffects
+      !hasTargetEffects &&
+      !isWrittenInHandler
       ? "after"
       : "eager";
   }

@@ -15,6 +15,7 @@ import {
   FLOAT,
   INT,
   isFloat,
+  isString,
   isUnknown,
   isUntyped,
   unknown,
@@ -45,10 +46,7 @@ export function checkBuiltin(checker: Checker, node: go.Call, name: string): Typ
       return { kind: "pointer", element: defaulted(type) };
     case "append": {
       if (isUnknown(type))
-        relate(
-          type,
-          node.spread && others[0] ? others[0] : { kind: "slice", element: defaulted(others[0] ?? ANY) },
-        );
+        relate(type, node.spread && others[0] ? others[0] : { kind: "slice", element: commonType(others) });
       const slice = core(type);
       if (slice.kind === "unknown") slice.resized = true;
       const element = slice.kind === "slice" ? slice.element : makeOpaque(type);
@@ -81,6 +79,13 @@ export function checkBuiltin(checker: Checker, node: go.Call, name: string): Typ
       }
       return { copy: INT, complex: basic("complex128"), real: FLOAT, imag: FLOAT }[name] ?? VOID;
   }
+}
+
+function commonType([first = ANY, ...others]: Type[]): Type {
+  const isText = isString(first);
+  return others.every((type) => isUnknown(type) || isUnknown(first) || isString(type) === isText)
+    ? defaulted(first)
+    : ANY;
 }
 
 /** `new` takes a type or a value. A name that nothing declares is far more often a type. */

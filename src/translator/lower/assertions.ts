@@ -12,7 +12,7 @@ import {
 } from "../check/predicates.ts";
 import type { Type } from "../check/types.ts";
 import type * as go from "../parse/ast.ts";
-import { helperNamed } from "../stdlib/helper-index.ts";
+import { helperNamed, importNamed } from "../stdlib/helper-index.ts";
 import { typeRow } from "../stdlib/index.ts";
 import { stringLiteral } from "../tree/literals.ts";
 import { identifier, memberName, Name } from "../tree/name.ts";
@@ -96,7 +96,7 @@ function classOf(cx: Lowering, type: Type): ts.Expression {
   if (target.kind !== "named") return expr`Complex`;
   const { def } = target;
   const helper = /^\w+/.exec(typeRow(def)?.type ?? "")?.[0];
-  if (helper && !helperNamed(helper)?.hoisted) return identifier(helper);
+  if (helper && !helperNamed(helper)?.hoisted && !importNamed(helper)) return identifier(helper);
   cx.externals.tested.add(def);
   if (def.origin === "library") return cx.externals.companion(def);
   const name = typeNameOf(cx, target);

@@ -267,6 +267,7 @@ function withoutGenerator(cx: Lowering, statements: ts.Statement[]): ts.Statemen
       (node) => final && node.start >= final.start && node.end <= final.end,
     ) ||
     facts.blocking.routine(routine) ||
+    cx.frame.propagatesUntyped ||
     routine === program.script
   )
     return undefined;

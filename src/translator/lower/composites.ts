@@ -57,10 +57,10 @@ function lowerLiteral(cx: Lowering, node: go.Composite): ts.Expression {
   if (shape.kind === "struct" || (shape.kind === "unknown" && isKeyed && type.kind === "named"))
     return buildStruct(cx, type, fieldValues(cx, node, type));
   if (shape.kind === "map") {
-    const entries = list(
-      cx,
-      node,
-      ({ key, value }) => expr`[${key ? lowerInto(cx, key) : expr`undefined!`}, ${lowerInto(cx, value)}]`,
+    const entries = list(cx, node, ({ key, value }) =>
+      key && cx.facts.isSet(shape)
+        ? lowerInto(cx, key)
+        : expr`[${key ? lowerInto(cx, key) : expr`undefined!`}, ${lowerInto(cx, value)}]`,
     );
     if (entries.length === 0 && typeRow(defOf(type))?.zero) return zeroValue(cx, type);
     return markedNonNil(cx, newMap(cx, shape, entries.length > 0 ? expr`[...${entries}]` : undefined), type);

@@ -153,6 +153,7 @@ function iteration(
     );
   if (isCopied) js = copyOf(cx, js, container);
   js = argumentsOf(js, "nonNil")?.[0] ?? js;
+  if (cx.facts.isSet(container)) return { items: js, names: [key] };
   if (container.kind === "map")
     return key && value
       ? { items: js, names: [key, value] }

@@ -117,7 +117,8 @@ function elementPlace(cx: Lowering, node: go.Index, keep: Keep): Place {
       : operand;
   return {
     read: () => orZero(cx, expr`${operand}.get(${key})`, container.element),
-    write: (value) => expr`${map}.set(${key}, ${value})`,
+    write: (value) =>
+      cx.facts.isSet(container) ? expr`${map}.add(${key})` : expr`${map}.set(${key}, ${value})`,
   };
 }
 

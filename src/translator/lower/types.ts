@@ -53,6 +53,7 @@ function bareType(cx: Lowering, type: Type): ts.TSType {
     case "array":
       return { type: "TSArrayType", elementType: parenthesized(elementType(cx, type.element)) };
     case "map":
+      if (cx.facts.isSet(type)) return tsType`Set<${lowerType(cx, type.key)}>`;
       return tsType`Map<${lowerType(cx, type.key)}, ${elementType(cx, type.element)}>`;
     case "chan":
       return tsType`Channel<${elementType(cx, type.element)}>`;

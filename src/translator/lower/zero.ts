@@ -5,6 +5,7 @@ import { originOf } from "../check/members.ts";
 import { core, defOf, isBool, isComplex, isString, resolved, underlying } from "../check/predicates.ts";
 import { isAggregate } from "../check/syntax.ts";
 import type { MapType, StructField, Type } from "../check/types.ts";
+import { helperNamed } from "../stdlib/helper-index.ts";
 import { typeRow } from "../stdlib/index.ts";
 import { numberLiteral, property } from "../tree/literals.ts";
 import { identifier, Name } from "../tree/name.ts";
@@ -81,6 +82,8 @@ export function newMap(cx: Lowering, type: MapType, entries?: ts.Expression): ts
   const typeArgs = [lowerType(cx, type.key), elementType(cx, type.element)];
   const isPlain = (one: ts.TSType): boolean => /^TS(String|Number|Boolean)Keyword$/.test(one.type);
   const args = entries ? [entries] : [];
+  if (cx.facts.isSet(type))
+    return construct("Set", args, entries && isPlain(typeArgs[0]) ? undefined : [typeArgs[0]]);
   const mayHoldValues = /^(interface|param)$/.test(core(type.key).kind) && cx.facts.dynamic.needsEqual;
   if (!isAggregate(type.key) && !mayHoldValues)
     return construct("Map", args, entries && typeArgs.every(isPlain) ? undefined : typeArgs);
@@ -125,7 +128,10 @@ export function buildStruct(cx: Lowering, given: Type, values: FieldValue[]): ts
   if (row?.zero) return assigned(zeroValue(cx, type));
   if (row) {
     const reference = typeFrom(row.type, (hole) => typeArgs[Number(hole)]);
-    const isClass = reference.type === "TSTypeReference" && reference.typeName.type === "Identifier";
+    const isClass =
+      reference.type === "TSTypeReference" &&
+      reference.typeName.type === "Identifier" &&
+      !helperNamed(reference.typeName.name)?.needsArguments;
     return assigned(
       isClass
         ? construct(reference.typeName as ts.Identifier, [], reference.typeParameters?.params)

@@ -10,6 +10,8 @@ export interface Helper {
   hoisted: boolean;
   /** How many parameters it has, if it is a function with one signature and no type parameters. */
   arity?: number;
+  /** A type that `new` cannot make without arguments: an interface, or a class whose constructor wants some. */
+  needsArguments?: true;
   members?: string[];
   parents: string[];
   file: string;

@@ -286,8 +286,8 @@ function main(): void {
     }
     console.log(fib(i + 5));
   }
-  const seen = new Map<string, object>();
-  seen.set("x", {});
+  const seen = new Set<string>();
+  seen.add("x");
   if (seen.has("x")) {
     console.log("seen");
   }

@@ -30,12 +30,12 @@ export function nonNil<T extends object>(collection: T): T {
   return collection;
 }
 
-export function isNil(collection: readonly unknown[] | Map<unknown, unknown>): boolean {
-  const size = collection instanceof Map ? collection.size : collection.length;
+export function isNil(collection: readonly unknown[] | { size: number }): boolean {
+  const size = "size" in collection ? collection.size : collection.length;
   return size === 0 && !nonNilEmpties.has(collection);
 }
 
-export function writable<M extends Map<unknown, unknown>>(map: M): M {
+export function writable<M extends { size: number }>(map: M): M {
   if (isNil(map)) throw new Error("assignment to entry in nil map");
   return map;
 }

@@ -1,6 +1,6 @@
 import { seq } from "../core/sequences.ts";
 
-export function keysOf<K>(map: Map<K, unknown>): Iterable<K> {
+export function keysOf<K>(map: Map<K, unknown> | Set<K>): Iterable<K> {
   return seq(() => map.keys());
 }
 

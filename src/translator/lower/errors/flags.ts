@@ -18,7 +18,7 @@ import { lowerChannel } from "../channels.ts";
 import type { Lowering } from "../context.ts";
 import { lowerExpression } from "../expressions.ts";
 import { lowerContainer } from "../indexing.ts";
-import { elementType } from "../types.ts";
+import { lowerType } from "../types.ts";
 import { copyOf, lowerInto, valueOperand } from "../values.ts";
 
 const originOf = (source: Source): go.Expr => (source.statement as go.Assign).values[0];
@@ -128,9 +128,11 @@ export function lowerFlagSource(cx: Lowering, source: Source): ts.Statement[] {
   if (subject || facts.errors.immediateUse(source)) return [];
   if (!variable)
     return [declaration("const", flagTest(cx, source) as ts.Identifier, lowerPresence(cx, node))];
-  const type = feedsItself(cx, variable, node)
-    ? tsType`${elementType(cx, variable.type)} | undefined`
-    : undefined;
+  const mayBeSetToNil = facts.variables.isReassigned(variable) && facts.nullable.variable(variable);
+  const type =
+    mayBeSetToNil || feedsItself(cx, variable, node)
+      ? tsType`${lowerType(cx, variable.type, mayBeSetToNil || facts.nullable.element(variable.type))} | undefined`
+      : undefined;
   return [
     declaration(
       facts.variables.isReassigned(variable) ? "let" : "const",
