@@ -77,7 +77,7 @@ const canBind = (hole: Unknown, type: Type): boolean =>
   isBlank(hole) && hole.hindsight?.verdict !== "any" && type.kind !== "tuple" && !mentions(type, hole);
 
 /** Records that a value of type `from` is used where `to` is wanted. */
-export function relate(from: Type, to: Type): void {
+export function relate(from: Type, to: Type, depth = 0): void {
   const [value, wanted] = [resolved(from), resolved(to)];
   if (value === wanted || isEmptyInterface(wanted) || wanted.kind === "tuple" || wanted.kind === "nil")
     return;
@@ -86,7 +86,7 @@ export function relate(from: Type, to: Type): void {
   } else if (value.kind === "unknown" && wanted.kind === "unknown") unite(value, wanted);
   else if (value.kind === "unknown") passAs(value, wanted);
   else if (wanted.kind === "unknown") settleAs(wanted, value);
-  else if (!relateParts(value, wanted) && !fits(value, wanted)) reconcile(from, to);
+  else if (!relateParts(value, wanted, depth) && !fits(value, wanted)) reconcile(from, to);
   else if (isNumber(value) && isNumber(wanted) && basicName(value) !== basicName(wanted)) {
     sharpen(from, wanted);
     sharpen(to, value);
@@ -142,7 +142,9 @@ function hasMembers(type: Type, hole: Unknown): boolean {
 }
 
 /** `[]T` where `[]U` is wanted, when one of the elements is still unknown. */
-function relateParts(value: Type, wanted: Type): boolean {
+function relateParts(value: Type, wanted: Type, depth: number): boolean {
+  // A named type may be a part of itself.
+  if (depth > 8) return true;
   const [a, b] = [value, wanted].map((type) => (type.kind === "named" ? underlying(type) : type));
   if (a.kind !== b.kind || !("element" in a)) return false;
   const [own, others] = [partsOf(a), partsOf(b)];
@@ -150,7 +152,7 @@ function relateParts(value: Type, wanted: Type): boolean {
   for (const [i, part] of own.entries()) {
     const hole = resolved(part);
     if (hole.kind === "unknown" && canBind(hole, resolved(others[i]))) hole.bound = others[i];
-    else relate(part, others[i]);
+    else relate(part, others[i], depth + 1);
   }
   return true;
 }
