@@ -1,14 +1,17 @@
 /** Which functions can block, and so become async. */
 import { core } from "../check/predicates.ts";
 import type { Program } from "../check/program.ts";
+import { sequenceItems } from "../check/ranges.ts";
 import { isUnary } from "../check/syntax.ts";
-import type { Routine } from "../check/types.ts";
+import type { Routine, Type } from "../check/types.ts";
 import { addTo, reachable } from "../collections.ts";
 import type * as go from "../parse/ast.ts";
 import { contains } from "../parse/walk.ts";
 import type { ValueRow } from "../stdlib/table.ts";
 import type { Callees, Group } from "./callees.ts";
 import { findPolling } from "./polling.ts";
+
+const isSequence = (routine: Routine): boolean => sequenceItems(routine.type) !== undefined;
 
 export class Blocking {
   /** Whether something blocks while a lock is held. Otherwise taking a lock never has to wait. */
@@ -35,6 +38,7 @@ export class Blocking {
   call(call: go.Call): boolean {
     const row = this.callees.row(call);
     if (this.#rowWaits(row) || this.reachesLibrary(call)) return true;
+    if (this.#consumed(call).some(this.routine)) return true;
     return row?.withAsyncCallback ? this.hasAsyncCallback(call) : this.#awaited(call).some(this.routine);
   }
 
@@ -65,19 +69,44 @@ export class Blocking {
     if (node.kind === "For") return this.polling.has(node);
     if (node.kind === "Call") return this.program.parents.get(node)?.kind !== "Go" && this.call(node);
     if (node.kind === "Range")
-      return core(this.program.typeOf(node.over)).kind === "chan" || this.#sequences(node).some(this.routine);
+      return core(this.program.typeOf(node.over)).kind === "chan" || this.sequence(node.over);
     return node.kind === "Send" || node.kind === "Select" || isUnary(node, "<-");
   }
 
-  #sequences(node: go.Range): Routine[] {
-    return core(this.program.typeOf(node.over)).kind === "func"
-      ? this.callees.routinesMeantBy(node.over)
+  /** Whether the iterator function that an expression gives may block. */
+  sequence = (node: go.Expr): boolean => this.#sequences(node).some(this.routine);
+
+  /** Which of the iterator functions of a type block. */
+  sequencesOf(type: Type): "none" | "some" | "all" {
+    const group = this.callees.ofType(type);
+    const routines = group.routines.filter(isSequence);
+    if (!routines.some(this.routine)) return "none";
+    const hasOthers = this.program.flows.some(
+      ({ value, from, to, call }) =>
+        sequenceItems(from) &&
+        this.callees.row(value) &&
+        !(call && this.callees.row(call)) &&
+        this.callees.ofType(to) === group,
+    );
+    return hasOthers || !routines.every(this.routine) ? "some" : "all";
+  }
+
+  #sequences(node: go.Expr): Routine[] {
+    return sequenceItems(this.program.typeOf(node))
+      ? this.callees.routinesMeantBy(node).filter(isSequence)
       : [];
+  }
+
+  /** The iterator functions that a call hands to the library. */
+  #consumed(call: go.Call): Routine[] {
+    return this.callees.row(call) ? call.args.flatMap((arg) => this.#sequences(arg)) : [];
   }
 
   #callbacks(call: go.Call): Routine[] {
     return call.args
-      .filter((arg) => core(this.program.typeOf(arg)).kind === "func")
+      .filter(
+        (arg) => core(this.program.typeOf(arg)).kind === "func" && !sequenceItems(this.program.typeOf(arg)),
+      )
       .flatMap((arg) => this.callees.routinesMeantBy(arg));
   }
 
@@ -92,10 +121,11 @@ export class Blocking {
     const waiters = new Map<Routine, Routine[]>();
     for (const call of program.all("Call")) {
       if (program.parents.get(call)?.kind === "Go") continue;
-      for (const callee of this.#awaited(call)) addTo(waiters, callee, program.enclosing(call));
+      for (const callee of this.#awaited(call).concat(this.#consumed(call)))
+        addTo(waiters, callee, program.enclosing(call));
     }
     for (const node of program.all("Range"))
-      for (const callee of this.#sequences(node)) addTo(waiters, callee, program.enclosing(node));
+      for (const callee of this.#sequences(node.over)) addTo(waiters, callee, program.enclosing(node));
     const operations = (["Call", "For", "Range", "Send", "Select", "Unary"] as const).flatMap(
       (kind): go.Node[] => program.all(kind),
     );

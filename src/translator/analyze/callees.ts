@@ -2,6 +2,7 @@
 import { interfaceMethods } from "../check/members.ts";
 import { core, defOf, isInterface, typeKey } from "../check/predicates.ts";
 import type { Program } from "../check/program.ts";
+import { sequenceItems } from "../check/ranges.ts";
 import type { Func, Routine, Type } from "../check/types.ts";
 import { addTo, getOrAdd, Partition } from "../collections.ts";
 import type * as go from "../parse/ast.ts";
@@ -186,7 +187,9 @@ export class Callees {
       else if (member?.kind === "method" && !member.symbol)
         this.#partition.join(methodKey(member.name, member.type), key);
     }
+    for (const { over } of program.all("Range")) note(program.typeOf(over));
     for (const { from, to, call } of program.flows) {
+      if (call && sequenceItems(from)) note(from);
       const isForeign = call && program.libraryName(call);
       if (core(from).kind === "func" && core(to).kind === "func" && !isForeign)
         this.#partition.join(note(from), note(to));

@@ -118,7 +118,9 @@ function invokeBare(cx: Lowering, node: go.Call): Invocation {
   const js = lowerPresent(cx, callee);
   const isUntyped = info.inferred !== undefined && isDeclaredAny(info.inferred);
   if (sequenceItems(info.type) && !info.inferred)
-    return plain(callSequence(js, info.type, argumentList(cx, site())[0] as ts.Expression));
+    return plain(
+      callSequence(js, info.type, argumentList(cx, site())[0] as ts.Expression, facts.blocking.call(node)),
+    );
   const typeArgs = info.inferred && !isUntyped ? info.typeArgs.map((type) => lowerType(cx, type)) : [];
   return {
     js: call(js, argumentList(cx, site()), typeArgs),

@@ -44,7 +44,12 @@ export function lowerConversion(cx: Lowering, node: go.Call, to: Type): ts.Expre
       : expr`null as ${lowerType(cx, to, true)}`;
   if (isInterface(to)) return expr`${lowerInto(cx, argument)} as ${lowerType(cx, to, operand.nullable)}`;
   if (isUnknown(from) || isUnknown(to)) return operand.js();
-  if (isNumber(from) && isNumber(to)) return convertNumber(cx, operand, to);
+  const param = resolved(to);
+  const isKeptParam = param.kind === "param" && !isErased(param);
+  if (isNumber(from) && isNumber(to)) {
+    const js = convertNumber(cx, operand, to);
+    return isKeptParam ? expr`${js} as ${lowerType(cx, to)}` : js;
+  }
   if (isString(to) && !isString(from)) return toText(cx, operand);
   if (isString(from) && target.kind === "slice")
     return isBytes(to) ? expr`toBytes(${operand.js()})` : expr`toRunes(${operand.js()})`;
@@ -53,9 +58,7 @@ export function lowerConversion(cx: Lowering, node: go.Call, to: Type): ts.Expre
   const array = core(pointee(to));
   if (source.kind === "slice" && array.kind === "array")
     return expr`subslice(${operand.js()}, 0, ${numberLiteral(array.length)})`;
-  const param = resolved(to);
-  if (param.kind === "param" && !isErased(param))
-    return expr`${operand.js()} as unknown as ${lowerType(cx, to)}`;
+  if (isKeptParam) return expr`${operand.js()} as unknown as ${lowerType(cx, to)}`;
 
   const def = defOf(to);
   if (core(pointee(to)).kind !== "struct" || defOf(from) === def || !cx.facts.structs.isClass(def)) {

@@ -14,6 +14,7 @@ import {
   generator,
   type Pattern,
   someNode,
+  typeReference,
 } from "../tree/nodes.ts";
 import { expr, tsType } from "../tree/template.ts";
 import { lowerBody } from "./bodies.ts";
@@ -71,7 +72,9 @@ export function lowerRoutine(
     const { statements, isAsync } = hasBody ? lowerBody(cx, extent) : { statements: [], isAsync: false };
     const items = sequenceItems(routine.type)?.map((item) => elementType(cx, item)) ?? [];
     const returns = isSequence
-      ? tsType`Generator<${items.length === 1 ? items[0] : tupleType(items)}>`
+      ? typeReference(identifier(isAsync ? "AsyncGenerator" : "Generator"), [
+          items.length === 1 ? items[0] : tupleType(items),
+        ])
       : routineResultType(cx, routine);
     return {
       params,
@@ -88,8 +91,8 @@ export function lowerFunctionLiteral(cx: Lowering, node: go.FuncLit, isThunk = f
   const { program, facts } = cx;
   const routine = program.routineOf.get(node) as Routine;
   const isSequence = sequenceItems(routine.type) !== undefined && !isThunk;
-  if (isSequence && facts.blocking.routine(routine))
-    return todo(cx, node, "An iterator function that blocks has no translation.");
+  if (isSequence && facts.blocking.routine(routine) && !isGenerator(cx, routine))
+    return todo(cx, node, "An iterator function that blocks and passes its yield on has no translation.");
   const {
     params,
     body,
@@ -97,7 +100,7 @@ export function lowerFunctionLiteral(cx: Lowering, node: go.FuncLit, isThunk = f
     generator: yields,
     returnType,
   } = lowerRoutine(cx, routine, isThunk ? undefined : [], node.body);
-  if (yields) return sequenceValue(cx, routine, generator([], body.body));
+  if (yields) return sequenceValue(cx, routine, generator([], body.body, async));
 
   const [only, other] = body.body;
   const isShort = only && !other && !only.leadingComments && !only.trailingComments;

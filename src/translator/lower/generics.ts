@@ -3,6 +3,7 @@
  * func Last[T any](items []T) T { var zero T; … }   →   function last<T>(items: T[], zero: T): T
  */
 import type * as ts from "@babel/types";
+import { isEmptyInterface } from "../check/members.ts";
 import { isInteger, resolved } from "../check/predicates.ts";
 import { isAggregate } from "../check/syntax.ts";
 import type { Routine, Type, TypeDef, TypeParam } from "../check/types.ts";
@@ -82,7 +83,7 @@ export class Generics {
       const type = {
         zero: this.#isMade({ param, kind, name }) ? tsType`() => ${own}` : own,
         cast: tsType`(n: number) => number`,
-        boxed: tsType`(value: ${own}) => ${own}`,
+        boxed: tsType`(value: ${own}) => ${isEmptyInterface(param.constraint) ? own : lowerType(this.cx, param.constraint)}`,
       }[kind];
       return isClass
         ? { type: "TSParameterProperty", readonly: true, parameter: typed(name.wanted[0], type) }

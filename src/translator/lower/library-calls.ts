@@ -26,6 +26,7 @@ import { argumentList, awaited, type CallSite, type Invocation } from "./calls.t
 import type { Lowering } from "./context.ts";
 import { callMethod } from "./methods.ts";
 import { placeOf } from "./places.ts";
+import { withoutWaiting } from "./sequences.ts";
 import { lowerType } from "./types.ts";
 import { arrived, boxed, convert, copyOf, type Operand, present, valueOperand } from "./values.ts";
 import { zeroValue } from "./zero.ts";
@@ -73,7 +74,7 @@ export function libraryInvocation(
   const use: RowUse = {
     results: type.results,
     ...site,
-    operands: [...leading, ...site.operands],
+    operands: [...leading, ...site.operands.map((operand) => withoutWaiting(cx, operand, node))],
     params: [
       ...leading.map((one) => one.type),
       ...site.operands.map((_, i) => parameterType(type, i, site.spread)),

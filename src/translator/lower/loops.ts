@@ -131,7 +131,11 @@ function iteration(
   if (container.kind === "chan") return { items: lowerChannel(cx, node.over), names: [key], isAsync: true };
   let js = lowerContainer(cx, node.over);
   if (container.kind === "func")
-    return { items: js, names: sequenceItems(container)?.length === 2 ? [key, value] : [key] };
+    return {
+      items: js,
+      names: sequenceItems(container)?.length === 2 ? [key, value] : [key],
+      isAsync: facts.blocking.sequence(node.over),
+    };
   if (isString(container)) {
     const variable = program.variable(node.value);
     if (key) return { items: expr`runeEntries(${js})`, names: [key, value] };

@@ -10,12 +10,13 @@ import { canBeNull, isUnary, nextStatement } from "../check/syntax.ts";
 import type { Func, Routine } from "../check/types.ts";
 import type * as go from "../parse/ast.ts";
 import { Name } from "../tree/name.ts";
-import { block, statement } from "../tree/nodes.ts";
+import { arrow, block, call, statement } from "../tree/nodes.ts";
 import { expr, stmt } from "../tree/template.ts";
+import { allResults } from "./calls.ts";
 import type { Lowering } from "./context.ts";
 import { lowerExpression } from "./expressions.ts";
 import { lowerStatement } from "./statements.ts";
-import { asserted, lowerInto, mayBeNull } from "./values.ts";
+import { asserted, lowerInto, mayBeNull, type Operand } from "./values.ts";
 
 /** Go carries on past a `yield` whose result is ignored, where a generator would stop. */
 function onlyYieldsAfter(cx: Lowering, node: go.Stmt, routine: Routine): boolean {
@@ -50,13 +51,7 @@ function yieldingStatement(cx: Lowering, call: go.Node | undefined, routine: Rou
 export function isGenerator(cx: Lowering, routine: Routine): boolean {
   const { program, facts } = cx;
   const plan = facts.defers.get(routine);
-  if (
-    !sequenceItems(routine.type) ||
-    plan?.nests === false ||
-    plan?.recovers ||
-    facts.blocking.routine(routine)
-  )
-    return false;
+  if (!sequenceItems(routine.type) || plan?.nests === false || plan?.recovers) return false;
   if (
     routine.symbol &&
     facts.callees
@@ -99,6 +94,13 @@ export function prepareGenerator(cx: Lowering, routine: Routine): void {
 export function lowerYield(cx: Lowering, node: go.Call): ts.Expression | undefined {
   const { yields } = cx.frame;
   if (!yields || cx.program.variable(node.callee) !== yields) return undefined;
+  // yield(strconv.Atoi(text))
+  if (
+    node.args.length === 1 &&
+    node.args[0].kind === "Call" &&
+    cx.program.typeOf(node.args[0]).kind === "tuple"
+  )
+    return expr`yield ${allResults(cx, node.args[0])}`;
   const items = node.args.map((arg) => {
     const [js, type] = [lowerInto(cx, arg), cx.program.flowOf.get(arg)?.to];
     const needsAssertion = type && canBeNull(type) && mayBeNull(cx, arg) && !cx.facts.nullable.element(type);
@@ -110,8 +112,16 @@ export function lowerYield(cx: Lowering, node: go.Call): ts.Expression | undefin
 /** An iterator function as a value. */
 export function sequenceValue(cx: Lowering, routine: Routine, fn: ts.Expression): ts.Expression {
   if (isGenerator(cx, routine)) {
-    const isBound = fn.type === "ArrowFunctionExpression" && fn.body.type === "CallExpression";
-    return expr`${stopsAtOnce(cx, routine) ? "seq" : "stoppable"}(${isBound ? ({ ...fn, params: [], body: { ...fn.body, arguments: (fn.body as ts.CallExpression).arguments.slice(0, -1) } } as ts.Expression) : fn})`;
+    const wrapper =
+      (stopsAtOnce(cx, routine) ? "seq" : "stoppable") + (cx.facts.blocking.routine(routine) ? "Async" : "");
+    const body = fn.type === "ArrowFunctionExpression" ? fn.body : undefined;
+    const bound = body?.type === "AwaitExpression" ? body.argument : body;
+    // A method value would pass on the `yield` that a generator does not take.
+    const start =
+      bound?.type === "CallExpression"
+        ? arrow([], { ...bound, arguments: bound.arguments.slice(0, -1) })
+        : fn;
+    return call(wrapper, [start]);
   }
   cx.note(
     "differs",
@@ -121,8 +131,21 @@ export function sequenceValue(cx: Lowering, routine: Routine, fn: ts.Expression)
 }
 
 /** `sequence(func(x T) bool { … })` */
-export function callSequence(sequence: ts.Expression, type: Func, visit: ts.Expression): ts.Expression {
-  if (sequenceItems(type)?.length !== 2) return expr`each(${sequence}, ${visit})`;
+export function callSequence(
+  sequence: ts.Expression,
+  type: Func,
+  visit: ts.Expression,
+  blocks: boolean,
+): ts.Expression {
   const pair = new Name("pair");
-  return expr`each(${sequence}, (${pair}) => ${visit}(...${pair}))`;
+  const each = sequenceItems(type)?.length === 2 ? expr`(${pair}) => ${visit}(...${pair})` : visit;
+  return blocks ? expr`await eachAsync(${sequence}, ${each})` : expr`each(${sequence}, ${each})`;
+}
+
+/** slices.Collect(pages())   →   [...(await gathered(pages()))], since the library's helpers cannot wait for an item. */
+export function withoutWaiting(cx: Lowering, operand: Operand, call: go.Call | undefined): Operand {
+  if (!operand.node || !cx.facts.blocking.sequence(operand.node)) return operand;
+  if (cx.program.libraryName(call)?.startsWith("iter.Pull"))
+    cx.note("differs", "This iterator blocks, so it makes all its values before the first is pulled.");
+  return { ...operand, js: () => expr`await gathered(${operand.js()})` };
 }

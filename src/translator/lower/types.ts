@@ -57,12 +57,8 @@ function bareType(cx: Lowering, type: Type): ts.TSType {
       return tsType`Map<${lowerType(cx, type.key)}, ${elementType(cx, type.element)}>`;
     case "chan":
       return tsType`Channel<${elementType(cx, type.element)}>`;
-    case "func": {
-      const items = sequenceItems(type)?.map((item) => elementType(cx, item));
-      return items
-        ? tsType`Iterable<${items.length === 1 ? items[0] : tupleType(items)}>`
-        : functionType(cx, type);
-    }
+    case "func":
+      return sequenceType(cx, type) ?? functionType(cx, type);
     case "struct":
       return type.fields.length === 0
         ? tsType`object`
@@ -81,6 +77,17 @@ function bareType(cx: Lowering, type: Type): ts.TSType {
     case "unknown":
       return inferredType(cx, type);
   }
+}
+
+function sequenceType(cx: Lowering, type: Type): ts.TSType | undefined {
+  const items = sequenceItems(type)?.map((item) => elementType(cx, item));
+  if (!items) return undefined;
+  const item = items.length === 1 ? items[0] : tupleType(items);
+  const blocking = cx.facts.blocking.sequencesOf(type);
+  if (blocking === "none") return tsType`Iterable<${item}>`;
+  return blocking === "all"
+    ? tsType`AsyncIterable<${item}>`
+    : tsType`Iterable<${item}> | AsyncIterable<${item}>`;
 }
 
 /** `[N Number]` is just `number`, and `[S ~[]E]` just `E[]`. */
@@ -106,11 +113,13 @@ export function typeParameters(cx: Lowering, params: TypeParam[]): ts.TSTypePara
   if (cx.ambient) for (const param of kept) cx.generics.visible.add(param);
   const declared = kept.map((param): ts.TSTypeParameter => {
     const isOpen = isEmptyInterface(param.constraint) && termsOf(param).length === 0;
+    // A value that gets its methods from a box does not have them itself.
+    const bare = termsOf(param).length > 0 ? termsType(cx, termsOf(param)) : undefined;
     return {
       type: "TSTypeParameter",
       name: param.name,
       extra: { name: cx.name(param) },
-      constraint: isOpen ? undefined : lowerType(cx, param.constraint),
+      constraint: isOpen ? undefined : cx.generics.isBoxed(param) ? bare : lowerType(cx, param.constraint),
     };
   });
   return declared.length > 0 ? { type: "TSTypeParameterDeclaration", params: declared } : undefined;
@@ -120,6 +129,8 @@ function namedType(cx: Lowering, type: Named): ts.TSType {
   const { def } = type;
   if (isError(type)) return tsType`Error`;
   const row = typeRow(def);
+  const sequence = row && sequenceType(cx, type);
+  if (sequence) return sequence;
   if (row)
     return typeFrom(row.type, (hole) =>
       type.args[Number(hole)] ? elementType(cx, type.args[Number(hole)]) : tsType`unknown`,

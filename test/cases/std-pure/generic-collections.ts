@@ -83,10 +83,7 @@ interface Link<T> {
   next: Link<T> | null;
 }
 
-export function names<T extends Stringer>(
-  boxed: (value: T) => T,
-  ...items: T[]
-): string {
+export function names<T>(boxed: (value: T) => Stringer, ...items: T[]): string {
   const names: string[] = [];
   for (const item of items) {
     names.push(boxed(item).toString());
