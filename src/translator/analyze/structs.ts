@@ -136,10 +136,10 @@ export class Structs {
   #givesWay(def: TypeDef, name: string): boolean {
     const spellings = getOrAdd(this.#methodSpellings, def, () => {
       const byKey = new Map<string, string[]>();
-      for (const one of def.methodNames()) addTo(byKey, camelCase(one), one);
+      for (const one of def.methodNames()) addTo(byKey, memberName(one, true), one);
       return byKey;
     });
-    return spellings.get(camelCase(name))?.some((other) => other < name) ?? false;
+    return spellings.get(memberName(name, true))?.some((other) => other < name) ?? false;
   }
 
   /** A class is a function, and has a `name` and a `length` of its own. */
@@ -161,6 +161,7 @@ export class Structs {
     const taken = new Set([
       "constructor",
       "__proto__",
+      ...(shape.fields.some(({ type: held }) => underlying(held).kind === "func") ? ["then"] : []),
       ...methods.filter((name) => name !== "Error").map((name) => memberName(name, true)),
       ...(def && this.isErrorClass(def) ? ERROR_MEMBERS : []),
     ]);

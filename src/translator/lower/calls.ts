@@ -158,7 +158,8 @@ export function callDeclared(cx: Lowering, routine: Routine, site: CallSite): In
     args.some((arg) => arg.type === "ArrayExpression" && arg.elements.length === 0);
   cx.generics.pass(routine, typeParams, site.typeArgs, args);
   // Articles show calls that do not compile, and calls of an earlier version of a function.
-  const fits = variadic ? site.operands.length >= params.length - 1 : site.operands.length === params.length;
+  const wanted = cx.facts.errors.resultParameter(routine) ? 1 : params.length;
+  const fits = variadic ? site.operands.length >= wanted - 1 : site.operands.length === wanted;
   const name = identifier(cx.name(routine.symbol as FuncSymbol));
   const js = call(
     fits ? name : expr`${name} as any`,

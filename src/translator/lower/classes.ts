@@ -180,14 +180,7 @@ function equalsMethod(cx: Lowering, def: TypeDef): Member[] {
   const isComparable =
     shape.kind === "struct" &&
     shape.fields.every((field) => !/^(slice|map|func)$/.test(core(field.type).kind));
-  if (
-    !dynamic.compares ||
-    !dynamic.isHeldByValue(def) ||
-    !isComparable ||
-    def.method("Equals") ||
-    def.method("equals")
-  )
-    return [];
+  if (!dynamic.compares || !dynamic.isHeldByValue(def) || !isComparable) return [];
   const other = new Name("other");
   const isSameClass = expr`${other} instanceof ${cx.name(def)}`;
   const test =

@@ -3,7 +3,8 @@ import type * as ts from "@babel/types";
 import { isReserved, type Name, nameOf } from "../tree/name.ts";
 import { forEachNode, typeMatches } from "../tree/nodes.ts";
 
-const RESERVED_AT_TOP = new Set("require exports Promise Object Symbol Array".split(" "));
+// A module that exports `then` is taken for a promise, and `import()` waits for it for ever.
+const RESERVED_AT_TOP = new Set("then require exports Promise Object Symbol Array".split(" "));
 
 interface Scope {
   declared: Set<Name>;

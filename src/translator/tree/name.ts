@@ -33,9 +33,18 @@ export function camelCase(name: string): string {
 
 export const pascalCase = (name: string): string => name.charAt(0).toUpperCase() + name.slice(1);
 
-/** The name of a field or method. `String` takes the name that JavaScript calls by itself. */
+/** `String` takes the name that JavaScript calls by itself. The others give up names that `await`, printing and `==` would call. */
+const METHOD_NAMES = new Map([
+  ["String", "toString"],
+  ["ToString", "asString"],
+  ["Then", "andThen"],
+  ["Equals", "isEqual"],
+]);
+
+/** The name of a field or method. */
 export function memberName(goName: string, isMethod: boolean): string {
-  return isMethod && goName === "String" ? "toString" : camelCase(goName);
+  const renamed = isMethod && goName !== "string" ? METHOD_NAMES.get(pascalCase(goName)) : undefined;
+  return renamed ?? camelCase(goName);
 }
 
 const RESERVED = new Set(

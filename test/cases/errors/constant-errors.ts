@@ -81,8 +81,8 @@ function main(): void {
   if (result.isErr() && equal(result.error, box(ErrEmpty, errorType))) {
     console.log("switch empty", equal(result.error, box(ErrEmpty, errorType)));
   }
-  const r = (attempt as any)(atoi("x"), 0);
-  console.log(r.value, messageOf(r.err), (attempt as any)(name("k"), "").value);
+  const r = attempt(atoi("x"), 0);
+  console.log(r.value, messageOf(r.err), attempt(name("k"), "").value);
   const errs = validate(
     () => err(box<Error>(ErrLong, errorType)),
     () => name("ok").map(() => {}),

@@ -35,10 +35,10 @@ function orExit(m: Result<number, Error>): number {
 
 function main(): void {
   try {
-    console.log((describe as any)(toMetres(2, "mile")));
-    console.log((describe as any)(toMetres(2, "league")));
-    console.log(showFloat((orExit as any)(toMetres(1.5, "km"))));
-    console.log(showFloat((orExit as any)(toMetres(8, "furlong"))));
+    console.log(describe(toMetres(2, "mile")));
+    console.log(describe(toMetres(2, "league")));
+    console.log(showFloat(orExit(toMetres(1.5, "km"))));
+    console.log(showFloat(orExit(toMetres(8, "furlong"))));
   } finally {
     console.log("done");
   }

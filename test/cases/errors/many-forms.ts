@@ -186,7 +186,7 @@ function fatal(message: string): never {
 }
 
 function main(): void {
-  console.log((Must as any)(level(3)), (Must as any)(parseBool("true")));
+  console.log(Must(level(3)), Must(parseBool("true")));
   const n = must(level(4));
   console.log(n);
   for (const text of ["12", "x"]) {

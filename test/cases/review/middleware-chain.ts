@@ -17,7 +17,7 @@ export class Ctx {
 export type Handler = (ctx: Ctx) => void;
 
 export const Handler = {
-  then(h: Handler, g: Handler): Handler {
+  andThen(h: Handler, g: Handler): Handler {
     return (c: Ctx) => {
       h(c);
       g(c);
@@ -64,7 +64,7 @@ function main(): void {
           handler(c);
         }
       },
-      Handler.then(say("a"), say("b")),
+      Handler.andThen(say("a"), say("b")),
     ];
     c.next();
     console.log(`[${c.trace.join(" ")}]`);

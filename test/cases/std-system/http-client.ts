@@ -80,21 +80,21 @@ async function main(): Promise<void> {
       null!,
     );
     console.log(`${show(item3, itemPointerType)} ${messageOf(error3)}`);
-    (show_ as any)(
+    show_(
       await httpClient.post(
         `${server.url}/moved`,
         "text/plain",
         stringReader("dropped"),
       ),
     );
-    (show_ as any)(
+    show_(
       await httpClient.post(
         `${server.url}/kept`,
         "text/plain",
         stringReader("héllo"),
       ),
     );
-    (show_ as any)(
+    show_(
       await httpClient.postForm(
         `${server.url}/echo`,
         new Map<string, string[]>([["a", ["1 2"]]]),

@@ -162,7 +162,9 @@ export function customJson(
   if (json) return json.andThen(compactJsonText).mapErr(failed("MarshalJSON"));
   const text = call("marshalText");
   if (text) return text.map((bytes) => quoteJson(fromBytes(bytes))).mapErr(failed("MarshalText"));
-  return value instanceof Object && "toJSON" in value ? ok(JSON.stringify(value)) : undefined;
+  // A `toJSON` of the program's own means nothing to Go.
+  const isOfLibrary = value instanceof Object && "toJSON" in value && !/^\*?main\./.test(type.name);
+  return isOfLibrary ? ok(JSON.stringify(value)) : undefined;
 }
 
 export function scalarJson(value: unknown, type: GoType): Result<string, Error> {
