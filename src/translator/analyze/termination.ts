@@ -102,7 +102,8 @@ export class Termination {
     if (branch.keyword !== "break" && branch.keyword !== "continue") return undefined;
     for (const up of this.program.ancestors(branch)) {
       if (branch.label) {
-        if (up.kind === "Labeled" && up.label === branch.label) return up.body;
+        if (up.kind === "Labeled" && up.label === branch.label)
+          return branch.keyword === "break" || isLoop(up.body) ? up.body : undefined;
       } else if (isLoop(up) || (branch.keyword === "break" && "cases" in up)) return up;
     }
     return undefined;

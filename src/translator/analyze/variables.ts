@@ -173,6 +173,9 @@ export class Variables {
     const [first] = usages.of(variable).writes;
     if (!first || isError(variable.type) || this.needsZero(variable)) return undefined;
     const statement = program.parents.get(first);
+    const source = this.basics.sources.get(statement as go.Stmt);
+    // A flag that becomes a test for `undefined` is not assigned there.
+    if (source?.indicator === variable && this.errors.form(source) !== "pair") return undefined;
     const isAtTop =
       statement?.kind === "Assign" && program.positions.get(statement)?.list === variable.owner?.body;
     const hasJumps = variable.owner?.body.some((node) => node.kind === "Labeled");

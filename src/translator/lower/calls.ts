@@ -116,7 +116,7 @@ function invokeBare(cx: Lowering, node: go.Call): Invocation {
   if (routine) return callDeclared(cx, routine, site());
 
   const js = lowerPresent(cx, callee);
-  const isUntyped = info.inferred !== undefined && isDeclaredAny(info.inferred);
+  const isUntyped = isUntypedCall(cx, node);
   if (sequenceItems(info.type) && !info.inferred)
     return plain(
       callSequence(js, info.type, argumentList(cx, site())[0] as ts.Expression, facts.blocking.call(node)),
@@ -130,6 +130,11 @@ function invokeBare(cx: Lowering, node: go.Call): Invocation {
       : timingOf(cx, facts.callees.routinesCalledBy(node)),
     isUntyped,
   };
+}
+
+export function isUntypedCall({ program }: Lowering, node: go.Expr | undefined): boolean {
+  const info = node?.kind === "Call" ? program.calls.get(node) : undefined;
+  return info?.kind === "function" && info.inferred !== undefined && isDeclaredAny(info.inferred);
 }
 
 /** In `T.Method(x, y)` the receiver is the first argument. */

@@ -5,14 +5,15 @@ import { hasEffects } from "../../check/syntax.ts";
 import type * as go from "../../parse/ast.ts";
 import { isBlank } from "../../parse/walk.ts";
 import { identifier, Name, nameOf } from "../../tree/name.ts";
-import { argumentsOf, arrayPattern, arrow, awaits, call, packed } from "../../tree/nodes.ts";
+import { argumentsOf, arrayPattern, arrow, awaits, call, packed, typed } from "../../tree/nodes.ts";
 import { expr, stmt, tsType } from "../../tree/template.ts";
 import { partOperand } from "../assignments.ts";
-import { awaited, destructured, invoke } from "../calls.ts";
+import { awaited, destructured, invoke, isUntypedCall } from "../calls.ts";
 import type { Lowering } from "../context.ts";
 import { lowerExpression } from "../expressions.ts";
 import { nameFor } from "../signatures.ts";
 import { arrived, asserted, lowerInto, mayBeNull, type Operand, operandOf } from "../values.ts";
+import { variableType } from "../variables.ts";
 import { lowerOptional } from "./flags.ts";
 import { inlineSourceOf, resultOf } from "./views.ts";
 
@@ -119,7 +120,9 @@ function asResult(cx: Lowering, node: go.Return): ts.Expression {
   const result = source ? resultOf(cx, source) : awaited(invoke(cx, error as go.Call));
   if (value ? nameOf(value) === parameter : !source?.values.length) return result;
   if (value && awaits(value)) return failure(cx, error, values());
-  return expr`${result}.map(${arrow(inline && !isBlank(source?.values[0]) && value ? [identifier(parameter)] : [], value ?? [])})`;
+  const type =
+    inline && isUntypedCall(cx, source?.statement?.values[0]) ? variableType(cx, inline) : undefined;
+  return expr`${result}.map(${arrow(inline && !isBlank(source?.values[0]) && value ? [typed(parameter, type)] : [], value ?? [])})`;
 }
 
 /** An error as a value, which may or may not be nil, as a Result. */
