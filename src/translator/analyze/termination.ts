@@ -103,7 +103,7 @@ export class Termination {
     for (const up of this.program.ancestors(branch)) {
       if (branch.label) {
         if (up.kind === "Labeled" && up.label === branch.label)
-          return branch.keyword === "break" || isLoop(up.body) ? up.body : undefined;
+          return branch.keyword === "break" || (up.body && isLoop(up.body)) ? up.body : undefined;
       } else if (isLoop(up) || (branch.keyword === "break" && "cases" in up)) return up;
     }
     return undefined;
