@@ -56,6 +56,8 @@ export class Dynamic {
   readonly #mixed = new Map<Representation, boolean>();
   /** Whether a format shows the names of types. */
   namesTypes = false;
+  /** Whether `errors.As` may hand a pointer to its target to a method of the snippet. */
+  readonly hasAsMethod: boolean;
   #decodesGenerically = false;
 
   constructor(
@@ -63,6 +65,7 @@ export class Dynamic {
     private readonly numbers: Numbers,
   ) {
     const { program, callees } = basics;
+    this.hasAsMethod = program.defs.some((def) => def.method("As")?.type.params.length === 1);
     for (const flow of program.flows) {
       const row = flow.call && callees.row(flow.call);
       if (row?.inspects && isInterface(flow.to) && !isError(flow.to))
@@ -104,6 +107,9 @@ export class Dynamic {
             ? info.typeArgs[0]
             : undefined;
       if (target) this.#tested.set(typeKey(target), target);
+      const pointer: Type | undefined =
+        target && this.hasAsMethod ? { kind: "pointer", element: target } : undefined;
+      if (pointer) this.held.set(typeKey(pointer), pointer);
       this.encodes ||= /^encoding\/json\.(Marshal|Encoder)|^log\/slog\./.test(name);
       this.decodesJson ||= callees.row(call)?.decodesJson === true;
 

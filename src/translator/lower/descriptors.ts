@@ -202,7 +202,7 @@ export class Descriptors {
       return (
         isAvailable &&
         (this.#isLookedFor(method) ||
-          (isBoxedError && /^(Unwrap|Is)$/.test(method.name)) ||
+          (isBoxedError && /^(Unwrap|Is|As)$/.test(method.name)) ||
           (isBoxed && cx.facts.callees.interfaceMethodNames.has(method.name)))
       );
     });

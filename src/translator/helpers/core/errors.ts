@@ -74,6 +74,26 @@ export function errorMatching(
   return link !== undefined;
 }
 
+/** The first error in the chain that passes the test, or else that an error's own `as` method supplies. */
+export function findErrorAs<E>(
+  error: Error | null,
+  test: (link: unknown) => boolean,
+  asTarget: (target: { value: E }) => unknown,
+): E | undefined {
+  for (const link of errorChain(error)) {
+    if (test(link)) return link as E;
+    const target = { value: undefined as E };
+    if (Reflect.get(link, "as")?.call(link, asTarget(target))) return target.value;
+  }
+  return undefined;
+}
+
+/** Hands a value to `assign` if there is one. */
+export function assignFound<T>(value: T | undefined, assign: (found: T) => unknown): boolean {
+  if (value !== undefined) assign(value);
+  return value !== undefined;
+}
+
 /** Puts a message before an error's own. Null stays null. */
 export function withMessage(error: Error, message: string): Error;
 export function withMessage(error: Error | null, message: string): Error | null;

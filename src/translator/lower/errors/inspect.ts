@@ -3,18 +3,18 @@ import type * as ts from "@babel/types";
 import { selfType } from "../../analyze/structs.ts";
 import type { ErrorKind } from "../../analyze/unions.ts";
 import { findMember, pointee } from "../../check/members.ts";
-import { defOf } from "../../check/predicates.ts";
-import { isAggregate, isUnary } from "../../check/syntax.ts";
+import { ANY, defOf } from "../../check/predicates.ts";
+import { isAggregate, isObjectType, isUnary } from "../../check/syntax.ts";
 import type { Type, VarSymbol } from "../../check/types.ts";
 import type * as go from "../../parse/ast.ts";
 import { identifier, Name } from "../../tree/name.ts";
-import { declaration } from "../../tree/nodes.ts";
+import { call, declaration } from "../../tree/nodes.ts";
 import { expr } from "../../tree/template.ts";
 import { typeTest } from "../assertions.ts";
 import type { Lowering } from "../context.ts";
 import { placeOf } from "../places.ts";
 import { lowerType } from "../types.ts";
-import { copyOf, lowerInto, lowerPresent, operandOf } from "../values.ts";
+import { convert, copyOf, lowerInto, lowerPresent, operandOf, valueOperand } from "../values.ts";
 import { compareError, resultOf } from "./views.ts";
 
 export function inspectError(cx: Lowering, node: go.Call): ts.Expression | undefined {
@@ -22,8 +22,6 @@ export function inspectError(cx: Lowering, node: go.Call): ts.Expression | undef
   const name = /^(?:github.com\/pkg\/)?errors\.(Is|As|AsType)$/.exec(program.libraryName(node) ?? "")?.[1];
   const info = program.calls.get(node);
   const [error, second] = node.args;
-  if (name?.startsWith("As") && program.defs.some((def) => def.method("As")))
-    cx.note("differs", "This search does not call the As methods of the errors in the chain.");
   if (name === "AsType" && error && info?.kind === "function") return search(cx, error, info.typeArgs[0]);
   if (!second) return undefined;
   return name === "Is"
@@ -76,11 +74,34 @@ function inChain(cx: Lowering, node: go.Call): ts.Expression | undefined {
   return expr`${result}.isErr() && errorIs(${result}.error, ${lowerInto(cx, target)})`;
 }
 
+/** Whether a search must also ask the errors' `As` methods, which write through a pointer to its target. */
+function asksErrors(cx: Lowering, type: Type): boolean {
+  if (!cx.facts.dynamic.hasAsMethod) return false;
+  if (!isObjectType(type) && typeTest(cx, type).kind !== "unboxes") return true;
+  cx.note("differs", "This search does not call the As methods of the errors in the chain.");
+  return false;
+}
+
 /** The first error of a type in the chain, or undefined. */
 function search(cx: Lowering, error: go.Expr, type: Type): ts.Expression {
   const { test, value, tag, kind } = typeTest(cx, type);
-  if (tag && tag.type !== "StringLiteral") return expr`findError(${lowerInto(cx, error)}, ${tag})`;
   const link = new Name("link");
+  if (asksErrors(cx, type)) {
+    const target = new Name("target");
+    const pointer = convert(
+      cx,
+      valueOperand(identifier(target), { kind: "pointer", element: type }),
+      ANY,
+      true,
+    );
+    const args = [
+      lowerInto(cx, error),
+      expr`(${link}) => ${test(identifier(link))}`,
+      expr`(${target}) => ${pointer}`,
+    ];
+    return call("findErrorAs", args, [lowerType(cx, type)]);
+  }
+  if (tag && tag.type !== "StringLiteral") return expr`findError(${lowerInto(cx, error)}, ${tag})`;
   const matches = expr`errorChain(${lowerInto(cx, error)}).find((${link}) => ${test(identifier(link))})`;
   return kind === "unboxes"
     ? expr`unbox<${lowerType(cx, type)} | undefined>(${matches})`
@@ -120,6 +141,8 @@ function as(cx: Lowering, error: go.Expr, address: go.Expr): ts.Expression {
     ? placeOf(cx, address.operand).write
     : (js: ts.Expression) => expr`${lowerPresent(cx, address)}.value = ${js}`;
   if (isNew || program.builtinCalled(address)) return expr`${search(cx, error, type)} !== undefined`;
+  if (asksErrors(cx, type))
+    return expr`assignFound(${search(cx, error, type)}, (${found}) => ${assign(taken)})`;
   if (tag && tag.type !== "StringLiteral")
     return expr`errorAs(${lowerInto(cx, error)}, ${tag}, (${found}) => ${assign(taken)})`;
   return expr`errorMatching(${lowerInto(cx, error)}, (${link}) => ${test(identifier(link))}, (${found}) => ${assign(taken)})`;
