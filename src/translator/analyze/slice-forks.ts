@@ -33,6 +33,26 @@ export class SliceForks {
     );
   }
 
+  /** for i, v := range s { s = append(s[:i], s[i+1:]...) }: the loop goes on over the elements that have moved. */
+  shiftsUnderLoop(call: go.Call): boolean {
+    const { program, termination } = this.basics;
+    const [base] = call.args;
+    if (base.kind !== "Slice" || !base.high) return false;
+    let inner: go.Node = call;
+    for (const outer of program.ancestors(call)) {
+      const list = program.positions.get(inner)?.list;
+      const last = list?.at(-1);
+      const left =
+        last?.kind === "Branch" && last.keyword === "break" ? termination.targets.get(last) : undefined;
+      const isOverBase = (node: go.Node | undefined): boolean =>
+        node?.kind === "Range" && node.value !== undefined && samePlace(program, node.over, base.operand);
+      if (last?.kind === "Return" || isOverBase(left)) return false;
+      if (isOverBase(outer)) return true;
+      inner = outer;
+    }
+    return false;
+  }
+
   /** Whether another slice may still show the array that an `append` starts from. */
   #isForked(call: go.Call): boolean {
     const { aliases, owners, basics } = this;

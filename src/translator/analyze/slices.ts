@@ -40,7 +40,8 @@ export class Slices {
       ...this.#appends.filter(
         (call) =>
           forks.showsElsewhere(call, this.#written.has(this.#aliases.classOf(call))) ||
-          forks.leavesPointerBehind(call),
+          forks.leavesPointerBehind(call) ||
+          forks.shiftsUnderLoop(call),
       ),
     ];
     for (const node of sharing) this.#shared.add(this.#aliases.classOf(node));
