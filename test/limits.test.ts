@@ -52,6 +52,11 @@ test.each([
     `var ErrEnd = errors.New("end")\n${repeat(3000, (i) => `func f${i}() error { return f${i + 1}() }\n`)}func f3000() error { return ErrEnd }`,
     "f0(): Result<void, typeof ErrEnd>",
   ],
+  [
+    "a type that is a part of itself",
+    "type Q []Q\nfunc (q *Q) Drop() { *q = append((*q)[0], (*q)[1:]...) }",
+    "drop(",
+  ],
   ["a cycle of calls", "func a() error { return b() }\nfunc b() error { return a() }", "return a()"],
   ["a cycle of constants", "const a = b\nconst b = a", "const a"],
   ["a huge constant", "const big = 1 << 1e9", "const big"],

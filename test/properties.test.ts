@@ -60,6 +60,14 @@ test(
   patience,
 );
 
+test.for([
+  "type Sink interface{ string }\nfunc send(s Sink) { s.Emit() }",
+  "type A struct{ n int }\ntype B A\nfunc show(b B) { b.Show() }",
+  "for {\nrows:\nswitch {\ncase done:\ncontinue rows\n}\n}",
+  "n := make([]int, len())\nstrconv.FormatFloat(",
+  "func f(v any) (int, bool, error) {\nn, err := v.(int)\nreturn n, n > 0, err\n}",
+])("and so does what a long run once found: %j", holdsFor);
+
 test(
   "so does damaged Go, with every comment kept",
   () => fc.assert(fc.asyncProperty(mutilated(excerpts), holdsFor), settings),

@@ -4,7 +4,7 @@ import { conventionalType, typeSuggestedBy } from "./conventions.ts";
 import type { Hindsight } from "./hindsight.ts";
 import { guess, inferred, makeOpaque } from "./infer.ts";
 import { pointee } from "./members.ts";
-import { ERROR, isError, resolved, underlying, unknown } from "./predicates.ts";
+import { ERROR, isError, resolved, termsOf, unknown } from "./predicates.ts";
 import type { Program } from "./program.ts";
 import type { Named, Type, TypeDef, Unknown, VarSymbol } from "./types.ts";
 
@@ -85,11 +85,21 @@ const missing = new WeakMap<TypeDef, Unknown>();
 /** The members that a snippet uses on a struct or an interface of its own without showing them. */
 export const missingMembersOf = (def: TypeDef): Unknown | undefined => missing.get(def);
 
+/** Whether it becomes an `interface` or a class, to which a second declaration can add. */
+function takesMoreMembers(def: TypeDef): boolean {
+  const shape = def.underlying();
+  if (shape.kind === "struct") return def.node?.type.kind === "StructType" || def.declaredMethods.length > 0;
+  return (
+    def.node?.type.kind === "InterfaceType" &&
+    termsOf({ kind: "param", name: "", constraint: shape }).length === 0
+  );
+}
+
 /** Where to record a member that a type is not known to have. */
 export function missingMembers(program: Program, owner: Type): Unknown {
   const target = pointee(owner);
   const isOwnType = target.kind === "named" && target.def.origin === "snippet";
-  if (!isOwnType || !/struct|interface/.test(underlying(target).kind)) return makeOpaque(owner);
+  if (!isOwnType || !takesMoreMembers(target.def)) return makeOpaque(owner);
   const { def } = target;
   const shape = missing.get(def) ?? {
     ...unknown(),
