@@ -77,7 +77,7 @@ test.each([
     `type T0 struct{ a int }\n${repeat(40, (i) => `type T${i + 1} struct{ a, b T${i} }\n`)}var x T40`,
   ],
   ["instances", `type P[T any] struct{ a, b T }\nvar x ${"P[".repeat(40)}int${"]".repeat(40)}`],
-  ["instances without end", "type P[T any] struct {\na P[[]T]\nb P[*T]\n}\nvar x P[int]"],
+  ["instances without end", "type P[T any] struct {\na [1]P[[]T]\nb [1]P[*T]\n}\nvar x P[int]"],
 ])("%s that double at each level are refused", async (_, source) => {
   expect((await translateWith(parser, source)).message).toContain("limit of 20,000 fields");
 });

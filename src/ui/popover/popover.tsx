@@ -14,9 +14,11 @@ const HINT = <p>No Go here. Select some, or right-click on a code block.</p>;
 
 export interface PopoverProps extends Controls {
   host: Host;
+  /** It is being built off the page, and is not to be placed or focused yet. */
+  isAhead?: boolean;
 }
 
-export function Popover({ host, subject, style, ...bar }: PopoverProps): JSX.Element {
+export function Popover({ host, subject, style, isAhead, ...bar }: PopoverProps): JSX.Element {
   const { source, anchor } = subject;
   const progress = useTranslation(source, style);
   const [pointing, setPointing] = useState<Pointing>();
@@ -39,14 +41,14 @@ export function Popover({ host, subject, style, ...bar }: PopoverProps): JSX.Ele
   const isAnswered = outcome !== undefined;
 
   useLayoutEffect(() => {
-    if (!popover.current) return;
+    if (!popover.current || isAhead) return;
     host.attach();
     placement.current = place(popover.current, subject);
     popover.current.focus({ preventScroll: true });
     return placement.current.stop;
-  }, [host, subject]);
+  }, [host, subject, isAhead]);
   // biome-ignore lint/correctness/useExhaustiveDependencies: these are what change the popover's size
-  useLayoutEffect(() => placement.current?.choose(), [hasCode, isAnswered]);
+  useLayoutEffect(() => placement.current?.choose(), [hasCode, isAnswered, isAhead]);
 
   const classes = { dark: isDark, enlarged: isEnlarged, stacked: isGoStacked, "without-code": !hasCode };
   return (

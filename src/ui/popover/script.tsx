@@ -1,57 +1,65 @@
 import { render } from "preact";
 import { translate } from "../../extension/jobs.ts";
-import type { Presentation } from "../../extension/presentation.ts";
 import type { Style } from "../../translator/answer.ts";
 import controls from "../controls.css?inline";
 import type { Host } from "../overlay/host.ts";
-import { Result } from "../translation/result.tsx";
 import translation from "../translation/translation.css?inline";
 import popover from "./popover.css?inline";
 import { Popover, type PopoverProps } from "./popover.tsx";
-import { TitleBar } from "./title-bar.tsx";
 
 const STYLES = controls + translation + popover;
 
-let isWarm = false;
+/** A popover that was built off the page while the pointer rested, so that a click has only to show it. */
+let ahead: { source: string; style: Style; root: HTMLElement } | undefined;
+let isOpen = false;
+let hasFonts = false;
 
 /** What the content script can ask of the popover's script. */
 export const popoverScript = {
   async translateAhead(host: Host, source: string, style: Style): Promise<void> {
     const outcome = await translate(source, style).finished;
-    if (isWarm || !outcome.ok) return;
-    isWarm = true;
-    warmUp(host, outcome);
+    if (!outcome.ok || isOpen || isAhead(source, style)) return;
+    if (ahead) render(null, ahead.root);
+    const root = newRoot();
+    ahead = { source, style, root };
+    render(<Popover host={host} subject={{ source, anchor: root }} style={style} isAhead />, root);
+    if (!hasFonts) setTimeout(() => loadFonts(host, root));
   },
 
   draw(container: HTMLElement, props: PopoverProps): void {
-    isWarm = true;
+    isOpen = hasFonts = true;
     props.host.addStyles(STYLES);
-    render(<Popover {...props} />, container);
+    render(<Popover {...props} />, container.firstElementChild ?? container.appendChild(takeRoot(props)));
   },
 
   erase(container: HTMLElement): void {
-    render(null, container);
+    isOpen = false;
+    if (container.firstElementChild) render(null, container.firstElementChild);
   },
 };
 
 export type PopoverScript = typeof popoverScript;
 
-/** A page's first draw compiles this code and loads fonts, which takes frames. So it is done unseen, ahead. */
-function warmUp(host: Host, outcome: Presentation): void {
-  const unseen = Object.assign(document.createElement("section"), { className: "popover" });
-  const nothing = (): void => {};
-  const progress = { outcome, isBusy: false, retry: nothing };
-  render(
-    <>
-      <TitleBar subject={{ source: "", anchor: unseen }} style={outcome.style} />
-      <Result progress={progress} hint="" showGo pointing={undefined} onPoint={nothing} />
-    </>,
-    unseen,
-  );
-  setTimeout(() => {
-    host.addStyles(STYLES);
-    host.root.appendChild(unseen).getBoundingClientRect();
-    unseen.remove();
-    render(null, unseen);
-  });
+const isAhead = (source: string, style: Style): boolean => ahead?.source === source && ahead.style === style;
+
+function newRoot(): HTMLElement {
+  const root = document.createElement("div");
+  root.style.display = "contents";
+  return root;
+}
+
+function takeRoot({ subject, style }: PopoverProps): HTMLElement {
+  if (!ahead || !isAhead(subject.source, style)) return newRoot();
+  const { root } = ahead;
+  ahead = undefined;
+  return root;
+}
+
+/** A page's first layout of the popover loads fonts, which takes frames. So it is done unseen, ahead. */
+function loadFonts(host: Host, root: HTMLElement): void {
+  if (hasFonts) return;
+  hasFonts = true;
+  host.addStyles(STYLES);
+  host.root.appendChild(root).firstElementChild?.getBoundingClientRect();
+  root.remove();
 }

@@ -15,17 +15,17 @@ export interface Controls {
 }
 
 interface Props extends Controls {
-  isEnlarged?: boolean;
-  onEnlarged?: (isEnlarged: boolean) => void;
-  isGoStacked?: boolean;
-  onGoStacked?: (isGoStacked: boolean) => void;
-  onDrag?: (press: PointerEvent) => void;
+  isEnlarged: boolean;
+  onEnlarged: (isEnlarged: boolean) => void;
+  isGoStacked: boolean;
+  onGoStacked: (isGoStacked: boolean) => void;
+  onDrag: (press: PointerEvent) => void;
 }
 
 export function TitleBar({ subject, style, isEnlarged, isGoStacked, ...on }: Props): JSX.Element {
   const { source, part, block } = subject;
   return (
-    <div class="bar title-bar" onPointerDown={(event) => isBareBar(event.target) && on.onDrag?.(event)}>
+    <div class="bar title-bar" onPointerDown={(event) => isBareBar(event.target) && on.onDrag(event)}>
       <p class="title">
         Go <span class="arrow">→</span> TypeScript
       </p>
@@ -41,7 +41,7 @@ export function TitleBar({ subject, style, isEnlarged, isGoStacked, ...on }: Pro
           type="button"
           class="button quiet go-toggle"
           aria-pressed={isGoStacked}
-          onClick={() => on.onGoStacked?.(!isGoStacked)}
+          onClick={() => on.onGoStacked(!isGoStacked)}
         >
           Show Go
         </button>
@@ -56,7 +56,7 @@ export function TitleBar({ subject, style, isEnlarged, isGoStacked, ...on }: Pro
         <IconButton
           icon={isEnlarged ? "shrink" : "enlarge"}
           label={isEnlarged ? "Restore size" : "Enlarge"}
-          onClick={() => on.onEnlarged?.(!isEnlarged)}
+          onClick={() => on.onEnlarged(!isEnlarged)}
         />
         <IconButton icon="close" label="Close" onClick={() => on.onClose?.()} />
       </div>
