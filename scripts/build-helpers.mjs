@@ -10,7 +10,6 @@ const OUTPUT = "src/translator/stdlib/helpers.generated.json";
 
 const declaredName = (node) => node.id?.name ?? node.declarations?.[0].id.name;
 
-/** Names that a declaration uses and does not bind. A local that shadows a helper hides it throughout. */
 function needsArguments(node) {
   if (node.type !== "ClassDeclaration") return node.type === "TSInterfaceDeclaration";
   const first = node.body.body.find(({ kind }) => kind === "constructor")?.params[0];
@@ -18,6 +17,7 @@ function needsArguments(node) {
   return parameter?.type === "Identifier" && !parameter.optional;
 }
 
+/** Names that a declaration uses and does not bind. A local that shadows a helper hides it throughout. */
 function freeNames(declaration) {
   const used = new Set();
   const bound = new Set();

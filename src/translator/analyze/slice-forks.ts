@@ -38,14 +38,14 @@ export class SliceForks {
     const { program, termination } = this.basics;
     const [base] = call.args;
     if (base.kind !== "Slice" || !base.high) return false;
+    const isOverBase = (node: go.Node | undefined): boolean =>
+      node?.kind === "Range" && node.value !== undefined && samePlace(program, node.over, base.operand);
     let inner: go.Node = call;
     for (const outer of program.ancestors(call)) {
       const list = program.positions.get(inner)?.list;
       const last = list?.at(-1);
       const left =
         last?.kind === "Branch" && last.keyword === "break" ? termination.targets.get(last) : undefined;
-      const isOverBase = (node: go.Node | undefined): boolean =>
-        node?.kind === "Range" && node.value !== undefined && samePlace(program, node.over, base.operand);
       if (last?.kind === "Return" || isOverBase(left)) return false;
       if (isOverBase(outer)) return true;
       inner = outer;

@@ -125,11 +125,10 @@ export class Structs {
 
   /** Go tells `get` from `Get`; here the unexported one gives way. */
   method(owner: Type, name: string): string {
-    const twin = name.charAt(0).toUpperCase() + name.slice(1);
     const def = defOf(owner);
     const gives = (def && this.#givesWay(def, name)) || name === "constructor";
     const hidesErrorMember = def && this.isErrorClass(def) && ERROR_MEMBERS.includes(camelCase(name));
-    return gives ? `_${name}` : hidesErrorMember ? `get${twin}` : memberName(name, true);
+    return gives ? `_${name}` : hidesErrorMember ? `get${pascalCase(name)}` : memberName(name, true);
   }
 
   /** Of `DB` and `db`, or `ID` and `Id`, the first in code order keeps the name. */

@@ -16,7 +16,13 @@ import { checkStructSizes } from "./struct-size.ts";
 /** Nearly all snippets need one round or two. */
 const MOST_ROUNDS = 6;
 
-export function check(given: go.File, library: Library): Program {
+export function check(file: go.File, library: Library): Program {
+  const program = checkInRounds(file, library);
+  checkStructSizes(program);
+  return program;
+}
+
+function checkInRounds(given: go.File, library: Library): Program {
   let file = given;
   const hindsight = new Hindsight();
   for (const node of file.body) fillOmittedParameters(file, node);
@@ -52,7 +58,6 @@ function checkOnce(program: Program): Program {
   for (const symbol of symbols) checker.complete(symbol);
   checker.nested(() => checkStatements(checker, program.script.body));
   for (const node of functions) checkFunction(checker, node);
-  checkStructSizes(program);
   return program;
 }
 

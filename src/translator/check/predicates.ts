@@ -61,15 +61,17 @@ export function core(type: Type): Type {
   return first && first.kind !== "param" ? underlying(first) : under;
 }
 
+export const termsOf = (param: TypeParam): Type[] => termsIn(param.constraint);
+
 /** The types that a constraint allows; none if it allows all. */
-export function termsOf(param: TypeParam): Type[] {
+export function termsIn(constraint: Type): Type[] {
   const expand = (type: Type, depth: number): Type[] => {
     const under = underlying(type);
     if (under.kind === "unknown" || depth > 8) return [];
     if (under.kind !== "interface") return [type];
     return [...(under.terms ?? []), ...under.embedded].flatMap((term) => expand(term, depth + 1));
   };
-  return expand(param.constraint, 0);
+  return expand(constraint, 0);
 }
 
 export type Bindings = Map<TypeParam, Type>;

@@ -4,7 +4,7 @@ import { conventionalType, typeSuggestedBy } from "./conventions.ts";
 import type { Hindsight } from "./hindsight.ts";
 import { guess, inferred, makeOpaque } from "./infer.ts";
 import { pointee } from "./members.ts";
-import { ERROR, isError, resolved, termsOf, unknown } from "./predicates.ts";
+import { ERROR, isError, resolved, termsIn, unknown } from "./predicates.ts";
 import type { Program } from "./program.ts";
 import type { Named, Type, TypeDef, Unknown, VarSymbol } from "./types.ts";
 
@@ -89,10 +89,7 @@ export const missingMembersOf = (def: TypeDef): Unknown | undefined => missing.g
 function takesMoreMembers(def: TypeDef): boolean {
   const shape = def.underlying();
   if (shape.kind === "struct") return def.node?.type.kind === "StructType" || def.declaredMethods.length > 0;
-  return (
-    def.node?.type.kind === "InterfaceType" &&
-    termsOf({ kind: "param", name: "", constraint: shape }).length === 0
-  );
+  return def.node?.type.kind === "InterfaceType" && termsIn(shape).length === 0;
 }
 
 /** Where to record a member that a type is not known to have. */

@@ -1,7 +1,7 @@
 /** `var`, `const`, `type` and `func`, at the top level or in a function. */
 import type * as ts from "@babel/types";
 import { isEmptyInterface } from "../check/members.ts";
-import { defOf, isError, termsOf, underlying } from "../check/predicates.ts";
+import { defOf, isError, termsIn, underlying } from "../check/predicates.ts";
 import type { ConstSymbol, TypeDef, TypeSymbol } from "../check/types.ts";
 import type * as go from "../parse/ast.ts";
 import { addLeading, addTrailing } from "../tree/comments.ts";
@@ -167,9 +167,7 @@ function typeDeclaration(cx: Lowering, def: TypeDef, spec: go.TypeSpec): ts.Stat
     return typeAlias(name, tsType`Pick<${lowerType(cx, cx.program.typeOf(written))}, ${fields}>`, params);
   }
   const isMethodSet =
-    written.kind === "InterfaceType" &&
-    shape.kind === "interface" &&
-    termsOf({ kind: "param", name: "", constraint: shape }).length === 0;
+    written.kind === "InterfaceType" && shape.kind === "interface" && termsIn(shape).length === 0;
   if (!isMethodSet || (isEmptyInterface(shape) && shape.embedded.length === 0 && !unshownMembers(def)))
     return typeAlias(name, lowerType(cx, cx.program.typeOf(written)), params);
 

@@ -23,7 +23,7 @@ import { todo } from "./expressions.ts";
 import { isGenerator, prepareGenerator, sequenceValue } from "./sequences.ts";
 import { nameFor, parameter, routineResultType } from "./signatures.ts";
 import type { Extent } from "./statements.ts";
-import { elementType, tupleType, typeParameters } from "./types.ts";
+import { typeParameters, yieldedType } from "./types.ts";
 import { copyOf } from "./values.ts";
 import { declareVariable, entryBinding, variableType } from "./variables.ts";
 
@@ -70,11 +70,8 @@ export function lowerRoutine(
     });
     const hasBody = routine.node?.kind !== "FuncDecl" || routine.node.body !== undefined;
     const { statements, isAsync } = hasBody ? lowerBody(cx, extent) : { statements: [], isAsync: false };
-    const items = sequenceItems(routine.type)?.map((item) => elementType(cx, item)) ?? [];
     const returns = isSequence
-      ? typeReference(identifier(isAsync ? "AsyncGenerator" : "Generator"), [
-          items.length === 1 ? items[0] : tupleType(items),
-        ])
+      ? typeReference(identifier(isAsync ? "AsyncGenerator" : "Generator"), [yieldedType(cx, routine.type)])
       : routineResultType(cx, routine);
     return {
       params,

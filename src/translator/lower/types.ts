@@ -9,6 +9,7 @@ import {
   isNumber,
   isString,
   resolved,
+  termsIn,
   termsOf,
   underlying,
 } from "../check/predicates.ts";
@@ -79,10 +80,15 @@ function bareType(cx: Lowering, type: Type): ts.TSType {
   }
 }
 
+/** What an iterator function yields: one value, or a pair. */
+export function yieldedType(cx: Lowering, sequence: Type): ts.TSType {
+  const items = (sequenceItems(sequence) ?? []).map((item) => elementType(cx, item));
+  return items.length === 1 ? items[0] : tupleType(items);
+}
+
 function sequenceType(cx: Lowering, type: Type): ts.TSType | undefined {
-  const items = sequenceItems(type)?.map((item) => elementType(cx, item));
-  if (!items) return undefined;
-  const item = items.length === 1 ? items[0] : tupleType(items);
+  if (!sequenceItems(type)) return undefined;
+  const item = yieldedType(cx, type);
   const blocking = cx.facts.blocking.sequencesOf(type);
   if (blocking === "none") return tsType`Iterable<${item}>`;
   return blocking === "all"
@@ -216,7 +222,7 @@ function termsType(cx: Lowering, terms: Type[]): ts.TSType {
 }
 
 function interfaceType(cx: Lowering, type: Interface): ts.TSType {
-  const terms = termsOf({ kind: "param", name: "", constraint: type });
+  const terms = termsIn(type);
   const embedded = type.embedded.filter(
     (inner) => /^(interface|unknown)$/.test(underlying(inner).kind) && !isEmptyInterface(inner),
   );

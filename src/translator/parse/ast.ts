@@ -37,8 +37,8 @@ export type ArithmeticOp = "+" | "-" | "*" | "/" | "%" | "&" | "|" | "^" | "&^" 
 export type ComparisonOp = "==" | "!=" | "<" | "<=" | ">" | ">=";
 /** `|` is also a union in a constraint. Parentheses leave no node. */
 export type Binary = Of<"Binary", { op: ArithmeticOp | ComparisonOp | "&&" | "||"; left: Expr; right: Expr }>;
-/** A value or type that the author left out, with `...` or a `<placeholder>`. */
-export type Omitted = Of<"Omitted", { text: string /** Not even dots stand for it. */; isMissing?: true }>;
+/** A value or type that the author left out, with `...` or a `<placeholder>`, or with no mark if `isMissing`. */
+export type Omitted = Of<"Omitted", { text: string; isMissing?: true }>;
 
 /** One name each: `a, b int` gives two. An unnamed parameter or an embedded field has no name. */
 export type Field = Span & { name?: Ident; type: Expr; tag?: Literal };

@@ -65,7 +65,7 @@ export interface ValueRow {
 export interface TypeRow {
   /** A TypeScript type; `$0`, `$1` are its type arguments. A pointer to a struct has the same type. */
   type: string;
-  /** The zero value. For a struct the default is `new Type()`. */
+  /** The zero value. For a struct the default is `new Type()`, or `{} as Type` if `new` needs arguments. */
   zero?: string;
   /** A struct literal, with `$0` an object of the given fields. The default assigns them to `zero`. */
   literal?: string;
