@@ -6,6 +6,7 @@ import {
   defaulted,
   defOf,
   identical,
+  isError,
   isInterface,
   isString,
   isUnknown,
@@ -100,7 +101,7 @@ const ASSERTIONS: Record<string, Assertion> = {
     expectation(expr`JSON.parse(${got.js()})`, "toEqual", expr`JSON.parse(${want.js()})`),
   Regexp: (pattern, text) =>
     expectation(
-      text.raw(),
+      isError(text.type) ? messageOf(text) : text.raw(),
       "toMatch",
       expr`new RegExp(${isString(pattern.type) ? pattern.raw() : expr`String(${pattern.raw()})`})`,
     ),
